@@ -1,0 +1,84 @@
+package chat.parlor.domain;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * Parlor's answer when it will not do something. Unless the code is {@code outcome_unknown},
+ * nothing was changed.
+ *
+ * <p>The message is a sentence for people. Programs use {@link #code()}, which is stable and is the
+ * same one that HTTP and WebSocket errors carry.
+ */
+public final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** The broad cause. Each has one HTTP status. */
+  public enum Kind {
+    /** The input is wrong. */
+    INVALID,
+    /** The credentials or the token are not good. */
+    UNAUTHENTICATED,
+    /** The caller may not do this. */
+    FORBIDDEN,
+    /** The thing does not exist, or the caller may not know that it does. */
+    NOT_FOUND,
+    /** The present state rules it out. */
+    CONFLICT,
+    /** The input is too large to read. */
+    TOO_LARGE,
+    /** The caller has reached a limit of their own. */
+    TOO_MANY,
+    /** Parlor is overloaded, stopping, or cannot reach its storage. Try again. */
+    UNAVAILABLE
+  }
+
+  private final Kind kind;
+  private final String code;
+  private final TreeMap<String, String> fields;
+
+  private Refusal(Kind kind, String code, String message, Map<String, String> fields) {
+    super(message);
+    this.kind = kind;
+    this.code = code;
+    this.fields = new TreeMap<>(fields);
+  }
+
+  /** A refusal that concerns no particular field. */
+  public static Refusal of(Kind kind, String code, String message) {
+    return new Refusal(kind, code, message, Map.of());
+  }
+
+  /** Refuses one field. {@code why} continues its name: "must not be blank". */
+  public static Refusal invalid(String field, String why) {
+    return invalid(Map.of(field, why));
+  }
+
+  /** Refuses several fields at once, with the code {@code invalid_input}. */
+  public static Refusal invalid(Map<String, String> fields) {
+    var sentences =
+        new TreeMap<>(fields)
+            .entrySet().stream().map(field -> field.getKey() + " " + field.getValue());
+    return new Refusal(
+        Kind.INVALID,
+        "invalid_input",
+        sentences.collect(Collectors.joining("; ", "", ".")),
+        fields);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The exact cause, in snake_case, such as {@code not_member}. */
+  public String code() {
+    return code;
+  }
+
+  /** For invalid input, what is wrong with each field, by its name on the wire. */
+  public Map<String, String> fields() {
+    return Collections.unmodifiableMap(fields);
+  }
+}

@@ -1,0 +1,119 @@
+package chat.parlor.domain.internal;
+
+import static chat.parlor.domain.Refusal.Kind.CONFLICT;
+import static chat.parlor.domain.Refusal.Kind.FORBIDDEN;
+import static chat.parlor.domain.Refusal.Kind.INVALID;
+import static chat.parlor.domain.Refusal.Kind.NOT_FOUND;
+import static chat.parlor.domain.Refusal.Kind.UNAUTHENTICATED;
+import static chat.parlor.domain.Refusal.Kind.UNAVAILABLE;
+
+import chat.parlor.domain.Refusal;
+
+/** Every refusal of the core, with its code. A released code never changes. */
+public final class Refusals {
+  private Refusals() {}
+
+  public static Refusal userNotFound() {
+    return Refusal.of(NOT_FOUND, "user_not_found", "There is no such user. Check the id.");
+  }
+
+  public static Refusal conversationNotFound() {
+    return Refusal.of(
+        NOT_FOUND,
+        "conversation_not_found",
+        "There is no such room or conversation. Check the id.");
+  }
+
+  public static Refusal messageNotFound() {
+    return Refusal.of(NOT_FOUND, "message_not_found", "There is no such message. Check the id.");
+  }
+
+  public static Refusal memberNotFound() {
+    return Refusal.of(NOT_FOUND, "member_not_found", "That user is not a member of this room.");
+  }
+
+  public static Refusal notMember() {
+    return Refusal.of(FORBIDDEN, "not_member", "Join the room first.");
+  }
+
+  public static Refusal notAllowed(String why) {
+    return Refusal.of(FORBIDDEN, "not_allowed", why);
+  }
+
+  public static Refusal ownerCannotLeave() {
+    return Refusal.of(INVALID, "owner_cannot_leave", "The owner cannot leave the room.");
+  }
+
+  public static Refusal ownerCannotBeRemoved() {
+    return Refusal.of(INVALID, "owner_cannot_be_removed", "The owner cannot be removed.");
+  }
+
+  public static Refusal cannotRemoveSelf() {
+    return Refusal.of(INVALID, "cannot_remove_self", "To remove yourself, leave the room.");
+  }
+
+  public static Refusal directWithSelf() {
+    return Refusal.of(INVALID, "direct_with_self", "Choose a user other than yourself.");
+  }
+
+  public static Refusal messageDeleted() {
+    return Refusal.of(CONFLICT, "message_deleted", "This message was deleted. Send a new one.");
+  }
+
+  public static Refusal cursorAhead(long rev) {
+    return Refusal.of(
+        CONFLICT,
+        "cursor_ahead",
+        "The conversation is only at rev " + rev + ". Drop your copy and catch up from 0.");
+  }
+
+  public static Refusal usernameTaken() {
+    return Refusal.of(CONFLICT, "username_taken", "That username is taken. Choose another.");
+  }
+
+  public static Refusal emailTaken() {
+    return Refusal.of(CONFLICT, "email_taken", "That email has an account. Sign in instead.");
+  }
+
+  public static Refusal invalidCredentials() {
+    return Refusal.of(
+        UNAUTHENTICATED, "invalid_credentials", "The email, username or password is wrong.");
+  }
+
+  public static Refusal invalidToken() {
+    return Refusal.of(UNAUTHENTICATED, "invalid_token", "The token is not valid. Sign in again.");
+  }
+
+  public static Refusal tokenExpired() {
+    return Refusal.of(
+        UNAUTHENTICATED, "token_expired", "The access token has expired. Refresh it.");
+  }
+
+  public static Refusal loginEnded() {
+    return Refusal.of(UNAUTHENTICATED, "login_ended", "This login has ended. Sign in again.");
+  }
+
+  public static Refusal overloaded() {
+    return Refusal.of(UNAVAILABLE, "overloaded", "Too much is waiting. Try again shortly.");
+  }
+
+  public static Refusal stopping() {
+    return Refusal.of(UNAVAILABLE, "stopping", "Parlor is stopping. Try again once it is back.");
+  }
+
+  public static Refusal storageUnavailable() {
+    return Refusal.of(
+        UNAVAILABLE, "storage_unavailable", "The database is not available. Try again shortly.");
+  }
+
+  public static Refusal outcomeUnknown() {
+    return Refusal.of(
+        UNAVAILABLE,
+        "outcome_unknown",
+        "The database did not confirm the change, so it may or may not be stored. Retry a send with the same client_id.");
+  }
+
+  public static Refusal unsupported(String feature) {
+    return Refusal.of(NOT_FOUND, "unsupported", "This Parlor was set up without " + feature + ".");
+  }
+}

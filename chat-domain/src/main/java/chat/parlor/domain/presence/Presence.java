@@ -1,0 +1,55 @@
+package chat.parlor.domain.presence;
+
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a user is online. Someone who is online has no "last seen". */
+public final class Presence {
+  private static final Presence ONLINE = new Presence(true, null);
+
+  private final boolean online;
+  private final @Nullable Instant lastSeen;
+
+  private Presence(boolean online, @Nullable Instant lastSeen) {
+    this.online = online;
+    this.lastSeen = lastSeen;
+  }
+
+  public static Presence online() {
+    return ONLINE;
+  }
+
+  /** Offline since {@code lastSeen}, which is null for one who has never been online. */
+  public static Presence offline(@Nullable Instant lastSeen) {
+    return new Presence(false, lastSeen);
+  }
+
+  public boolean isOnline() {
+    return online;
+  }
+
+  /** When the user's last subscription ended. */
+  public Optional<Instant> lastSeen() {
+    return Optional.ofNullable(lastSeen);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Presence that
+        && online == that.online
+        && Objects.equals(lastSeen, that.lastSeen);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(online, lastSeen);
+  }
+
+  @Override
+  public String toString() {
+    if (online) return "online";
+    return lastSeen == null ? "offline" : "offline since " + lastSeen;
+  }
+}

@@ -1,0 +1,5 @@
+/** The rules for names. Not API. */
+@NullMarked
+package chat.parlor.domain.user.internal;
+
+import org.jspecify.annotations.NullMarked;
