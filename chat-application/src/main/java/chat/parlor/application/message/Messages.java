@@ -1,0 +1,59 @@
+package chat.parlor.application.message;
+
+import chat.parlor.application.Page;
+import chat.parlor.application.PageRequest;
+import chat.parlor.domain.Refusal;
+import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.message.Message;
+import chat.parlor.domain.message.MessageId;
+import chat.parlor.domain.user.UserId;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/** Messages, for the acting user. A call that changes one returns only once that is on disk. */
+public interface Messages {
+  /** Sends to a conversation that the user is in. */
+  default Message send(ConversationId conversation, String content) {
+    return send(Draft.of(Target.conversation(conversation), content)).message();
+  }
+
+  /** Sends a direct message. */
+  default Message send(UserId receiver, String content) {
+    return send(Draft.of(Target.user(receiver), content)).message();
+  }
+
+  /** Sends a draft. */
+  Sent send(Draft draft);
+
+  /**
+   * {@link #send(Draft)} that never blocks or throws: a refusal fails the future. One thread's
+   * sends are stored in the order of its calls. A user who has 1,024 changes waiting is refused as
+   * {@code overloaded}. Cancelling the future does not take the message back.
+   */
+  CompletableFuture<Sent> sendAsync(Draft draft);
+
+  /** A message in a conversation that the user is in. */
+  Message get(MessageId id);
+
+  /**
+   * Replaces the text of the user's own message. The same text again changes nothing.
+   *
+   * @throws Refusal {@code not_allowed} or {@code message_deleted}
+   */
+  Message edit(MessageId id, String content);
+
+  /**
+   * Erases the text of the user's own message, or of anyone's in a room that the user owns or
+   * administers. The message keeps its place. Twice changes nothing.
+   */
+  Message delete(MessageId id);
+
+  /** The newest 50 messages, newest first. */
+  default List<Message> history(ConversationId conversation) {
+    return history(Target.conversation(conversation), HistoryQuery.all(), PageRequest.first())
+        .items();
+  }
+
+  /** A page of history, with deleted messages in their places, from before joining too. */
+  Page<Message> history(Target target, HistoryQuery query, PageRequest page);
+}

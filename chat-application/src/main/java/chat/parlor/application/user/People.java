@@ -1,0 +1,22 @@
+package chat.parlor.application.user;
+
+import chat.parlor.application.Page;
+import chat.parlor.application.PageRequest;
+import chat.parlor.domain.presence.Presence;
+import chat.parlor.domain.user.User;
+import chat.parlor.domain.user.UserId;
+
+/** Users as the acting user may see them. */
+public interface People {
+  /** A profile, or the refusal {@code user_not_found}. */
+  User get(UserId id);
+
+  /**
+   * Users whose username or display name contains {@code query}, ignoring case and accents, in
+   * order of username. An empty query matches everyone.
+   */
+  Page<User> search(String query, PageRequest page);
+
+  /** Whether a user is online, or the refusal {@code user_not_found}. */
+  Presence presence(UserId id);
+}
