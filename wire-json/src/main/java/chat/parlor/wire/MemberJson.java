@@ -1,0 +1,45 @@
+package chat.parlor.wire;
+
+import chat.parlor.application.conversation.Member;
+import chat.parlor.domain.conversation.Membership;
+import chat.parlor.domain.user.User;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A present or former member of a conversation. */
+public record MemberJson(
+    UUID conversationId,
+    UUID userId,
+    String username,
+    String displayName,
+    @Nullable String avatarUrl,
+    String role,
+    Instant joinedAt,
+    @Nullable Instant leftAt,
+    boolean online,
+    @Nullable Instant lastSeen,
+    long readSeq,
+    long deliveredSeq,
+    long rev) {
+
+  public static MemberJson of(Member member) {
+    User user = member.user();
+    Membership membership = member.membership();
+    return new MemberJson(
+        membership.conversationId().value(),
+        user.id().value(),
+        user.username(),
+        user.displayName(),
+        user.avatarUrl().orElse(null),
+        membership.role().name().toLowerCase(Locale.ROOT),
+        membership.joinedAt(),
+        membership.leftAt().orElse(null),
+        member.presence().isOnline(),
+        member.presence().lastSeen().orElse(null),
+        membership.readSeq(),
+        membership.deliveredSeq(),
+        membership.rev());
+  }
+}

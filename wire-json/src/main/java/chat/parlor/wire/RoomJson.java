@@ -1,0 +1,35 @@
+package chat.parlor.wire;
+
+import chat.parlor.application.room.Room;
+import chat.parlor.domain.conversation.Conversation;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A room, as a member or an outsider sees it. */
+public record RoomJson(
+    UUID id,
+    String name,
+    @Nullable String description,
+    UUID createdBy,
+    Instant createdAt,
+    Instant updatedAt,
+    int memberCount,
+    @JsonProperty("public") boolean isPublic,
+    @JsonProperty("is_member") boolean isMember) {
+
+  public static RoomJson of(Room room) {
+    Conversation shared = room.conversation();
+    return new RoomJson(
+        room.id().value(),
+        room.name(),
+        shared.description().orElse(null),
+        shared.createdBy().value(),
+        shared.createdAt(),
+        shared.updatedAt(),
+        shared.memberCount(),
+        shared.isPublic(),
+        room.isMember());
+  }
+}

@@ -1,0 +1,26 @@
+package chat.parlor.wire;
+
+import chat.parlor.domain.user.User;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A profile as anyone may see it: with no email, and no id of the host's. */
+public record UserJson(
+    UUID id,
+    String username,
+    String displayName,
+    @Nullable String avatarUrl,
+    Instant createdAt,
+    Instant updatedAt) {
+
+  public static UserJson of(User user) {
+    return new UserJson(
+        user.id().value(),
+        user.username(),
+        user.displayName(),
+        user.avatarUrl().orElse(null),
+        user.createdAt(),
+        user.updatedAt());
+  }
+}
