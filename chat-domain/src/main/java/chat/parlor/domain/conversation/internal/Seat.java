@@ -5,6 +5,7 @@ import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.internal.Refusals;
 import chat.parlor.domain.user.UserId;
+import java.time.Instant;
 import java.util.Optional;
 
 /** An active member in a conversation. To hold one is to have passed the access check. */
@@ -43,6 +44,11 @@ public record Seat(Conversation conversation, Membership membership) {
           "seq", "must be from 0 to the conversation's last_seq, " + conversation.lastSeq());
     }
     return membership.toBuilder().deliveredSeq(Math.max(seq, membership.deliveredSeq())).build();
+  }
+
+  /** When a marker moves: now, or if the clock is behind the newest message, at that message. */
+  public Instant markedAt(Instant now) {
+    return conversation.lastMessageAt().filter(now::isBefore).orElse(now);
   }
 
   /** How many messages lie above the unread boundary, whoever sent them. */

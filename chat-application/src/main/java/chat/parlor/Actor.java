@@ -1,0 +1,67 @@
+package chat.parlor;
+
+import chat.parlor.application.conversation.Conversations;
+import chat.parlor.application.event.Listener;
+import chat.parlor.application.event.Subscription;
+import chat.parlor.application.event.SubscriptionOptions;
+import chat.parlor.application.internal.conversation.ConversationUseCases;
+import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.event.Subscriptions;
+import chat.parlor.application.internal.message.MessageUseCases;
+import chat.parlor.application.internal.room.RoomUseCases;
+import chat.parlor.application.internal.user.PeopleUseCases;
+import chat.parlor.application.message.Messages;
+import chat.parlor.application.room.Rooms;
+import chat.parlor.application.user.People;
+import chat.parlor.domain.Refusal;
+import chat.parlor.domain.user.UserId;
+import java.util.Objects;
+
+/**
+ * Parlor as one user meets it, with every permission enforced. It holds no state, so keep it or
+ * make it anew, as suits you.
+ */
+public final class Actor {
+  private final Core core;
+  private final UserId id;
+
+  Actor(Core core, UserId id) {
+    this.core = core;
+    this.id = Objects.requireNonNull(id, "id");
+  }
+
+  public UserId id() {
+    return id;
+  }
+
+  public People people() {
+    return new PeopleUseCases(core);
+  }
+
+  public Rooms rooms() {
+    return new RoomUseCases(core, id);
+  }
+
+  public Conversations conversations() {
+    return new ConversationUseCases(core, id);
+  }
+
+  public Messages messages() {
+    return new MessageUseCases(core, id);
+  }
+
+  /** Subscribes to the events of all the user's conversations. The user is online meanwhile. */
+  public Subscription subscribe(Listener listener) {
+    return subscribe(listener, SubscriptionOptions.defaults());
+  }
+
+  /**
+   * Subscribes to the events of all the user's conversations. Every change that is made after this
+   * returns reaches the listener, or the subscription ends.
+   *
+   * @throws Refusal {@code login_ended} if it is to be tied to a login that is not live
+   */
+  public Subscription subscribe(Listener listener, SubscriptionOptions options) {
+    return new Subscriptions(core).open(id, Objects.requireNonNull(listener, "listener"), options);
+  }
+}

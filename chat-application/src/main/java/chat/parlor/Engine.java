@@ -1,0 +1,94 @@
+package chat.parlor;
+
+import chat.parlor.application.event.EndReason;
+import chat.parlor.application.internal.Outages;
+import chat.parlor.application.internal.Snapshots;
+import chat.parlor.application.internal.Threads;
+import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.event.Upkeep;
+import chat.parlor.application.internal.hub.Dispatcher;
+import chat.parlor.application.internal.hub.Hub;
+import chat.parlor.application.internal.write.Committer;
+import chat.parlor.application.internal.write.Writer;
+import chat.parlor.application.storage.Database;
+import chat.parlor.domain.Refusal;
+import java.lang.System.Logger.Level;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+
+/** Starts the threads of one Parlor on an open database, and stops them in the right order. */
+final class Engine {
+  private static final System.Logger LOG = System.getLogger(Engine.class.getName());
+
+  private final Database database;
+  private final Dispatcher dispatcher = new Dispatcher();
+  private final Threads timerThread = new Threads("timer");
+  private final ScheduledExecutorService timer =
+      Executors.newSingleThreadScheduledExecutor(timerThread);
+  private final Core core;
+  private final Upkeep upkeep;
+  private final AtomicBoolean closing = new AtomicBoolean();
+
+  Engine(Database database, Clock clock) {
+    this.database = database;
+    // Databases keep microseconds. A time must be the same in an event as when it is read back.
+    Supplier<Instant> now = () -> clock.instant().truncatedTo(ChronoUnit.MICROS);
+    var outages = new Outages();
+    var hub = new Hub(dispatcher, now);
+    var writer = new Writer(new Committer(database, hub, outages, now), dispatcher);
+    core = new Core(new Snapshots(database, outages), writer, hub, now);
+    upkeep = new Upkeep(core);
+    writer.start();
+    every(Dispatcher.PATIENCE, dispatcher::relieve);
+    every(Upkeep.INTERVAL, upkeep::run);
+  }
+
+  Core core() {
+    return core;
+  }
+
+  boolean isReady() {
+    try {
+      core.read(stores -> stores.settings().find("epoch"));
+      return !closing.get();
+    } catch (Refusal unavailable) {
+      return false;
+    }
+  }
+
+  void close() {
+    if (closing.getAndSet(true)) return;
+    core.writer().drain();
+    core.hub().update(audience -> audience.end(audience.mailboxes(), EndReason.STOPPING));
+    timer.shutdownNow();
+    timerThread.awaitEnd(Duration.ofSeconds(5));
+    // If storage is down, these times are lost and the earlier ones stand.
+    upkeep.saveLastSeen().handle((saved, failure) -> true).join();
+    core.writer().stop();
+    // Listeners may still read while they take their last events.
+    dispatcher.close();
+    core.snapshots().close();
+    database.close();
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Failures are logged here, and closing cancels it.
+  private void every(Duration interval, Runnable task) {
+    Runnable guarded =
+        () -> {
+          try {
+            task.run();
+          } catch (Throwable failure) {
+            LOG.log(Level.ERROR, "A periodic task failed, and will be tried again.", failure);
+          }
+        };
+    timer.scheduleWithFixedDelay(
+        guarded, interval.toNanos(), interval.toNanos(), TimeUnit.NANOSECONDS);
+  }
+}

@@ -1,0 +1,111 @@
+package chat.parlor;
+
+import chat.parlor.application.account.AccountOptions;
+import chat.parlor.application.account.Accounts;
+import chat.parlor.application.internal.account.AccountUseCases;
+import chat.parlor.application.internal.account.NoAccounts;
+import chat.parlor.application.internal.user.UserUseCases;
+import chat.parlor.application.storage.Storage;
+import chat.parlor.application.storage.StorageException;
+import chat.parlor.application.user.Users;
+import chat.parlor.domain.Refusal;
+import chat.parlor.domain.user.UserId;
+import java.time.Clock;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chat, in this process and on your database. Build one, keep it, and close it when you stop.
+ *
+ * <p>Every call is thread-safe, and blocks until its change is on disk. An interrupt does not cut a
+ * call short, and stays set. Whatever Parlor will not do is a {@link Refusal}.
+ */
+public final class Parlor implements AutoCloseable {
+  private final Engine engine;
+  private final Accounts accounts;
+
+  private Parlor(Engine engine, Accounts accounts) {
+    this.engine = engine;
+    this.accounts = accounts;
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Making and finding users, for the host. */
+  public Users users() {
+    return new UserUseCases(engine.core());
+  }
+
+  /** Signing up and in, if this was built with {@link Builder#accounts}. */
+  public Accounts accounts() {
+    return accounts;
+  }
+
+  /** Acts as a user. This is cheap and checks nothing: the host vouches for who it is. */
+  public Actor as(UserId user) {
+    return new Actor(engine.core(), user);
+  }
+
+  /** Whether the storage answers, and this is not closing. */
+  public boolean isReady() {
+    return engine.isReady();
+  }
+
+  /**
+   * Refuses new changes, finishes those that were accepted, ends every subscription, and closes the
+   * storage. A listener that is still busy after two seconds is interrupted. No thread is left.
+   */
+  @Override
+  public void close() {
+    engine.close();
+  }
+
+  /** Sets a Parlor up. Only the storage is required. */
+  public static final class Builder {
+    private @Nullable Storage storage;
+    private @Nullable AccountOptions accounts;
+    private Clock clock = Clock.systemUTC();
+
+    private Builder() {}
+
+    public Builder storage(Storage value) {
+      storage = Objects.requireNonNull(value, "storage");
+      return this;
+    }
+
+    /** Turns accounts on. */
+    public Builder accounts(AccountOptions value) {
+      accounts = Objects.requireNonNull(value, "accounts");
+      return this;
+    }
+
+    /** Replaces the system's clock, as for a test. */
+    public Builder clock(Clock value) {
+      clock = Objects.requireNonNull(value, "clock");
+      return this;
+    }
+
+    /**
+     * Opens the storage, brings its schema up to date, and starts.
+     *
+     * @throws StorageException if the storage cannot be opened
+     */
+    public Parlor build() {
+      if (storage == null) {
+        throw new IllegalStateException(
+            "Choose a storage, such as JdbiStorage.inMemory(), before build().");
+      }
+      var engine = new Engine(storage.open(), clock);
+      try {
+        return new Parlor(
+            engine,
+            accounts == null ? new NoAccounts() : new AccountUseCases(engine.core(), accounts));
+      } catch (RuntimeException failure) {
+        engine.close();
+        throw failure;
+      }
+    }
+  }
+}

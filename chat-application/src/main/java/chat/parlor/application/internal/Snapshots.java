@@ -1,0 +1,32 @@
+package chat.parlor.application.internal;
+
+import chat.parlor.application.storage.Database;
+import chat.parlor.application.storage.StorageException;
+import chat.parlor.domain.internal.Refusals;
+import java.util.function.Function;
+
+/** The read path: each read sees one snapshot, and a storage failure becomes a refusal. */
+public final class Snapshots {
+  private final Database database;
+  private final Outages outages;
+  private volatile boolean closed;
+
+  public Snapshots(Database database, Outages outages) {
+    this.database = database;
+    this.outages = outages;
+  }
+
+  public <T> T read(Function<Stores, T> work) {
+    if (closed) throw Refusals.stopping();
+    try {
+      return database.read(transaction -> work.apply(new Stores(transaction)));
+    } catch (StorageException failure) {
+      throw closed ? Refusals.stopping() : outages.refusalFor(failure);
+    }
+  }
+
+  /** Refuses every later read. */
+  public void close() {
+    closed = true;
+  }
+}

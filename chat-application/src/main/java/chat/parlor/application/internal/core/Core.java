@@ -1,0 +1,41 @@
+package chat.parlor.application.internal.core;
+
+import chat.parlor.application.internal.Snapshots;
+import chat.parlor.application.internal.Stores;
+import chat.parlor.application.internal.hub.Hub;
+import chat.parlor.application.internal.write.Command;
+import chat.parlor.application.internal.write.Writer;
+import java.time.Instant;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** What every use case works with: the read path, the write path, the hub and the clock. */
+public record Core(Snapshots snapshots, Writer writer, Hub hub, Supplier<Instant> clock) {
+  public <T> T read(Function<Stores, T> work) {
+    return snapshots.read(work);
+  }
+
+  public Instant now() {
+    return clock.get();
+  }
+
+  /** A value that is made once for each database, by whichever node first needs it. */
+  public String setting(String name, Supplier<String> initial) {
+    return read(stores -> stores.settings().find(name))
+        .orElseGet(
+            () ->
+                writer.run(
+                    null,
+                    Command.of(
+                        batch ->
+                            batch
+                                .settings()
+                                .find(name)
+                                .orElseGet(
+                                    () -> {
+                                      String value = initial.get();
+                                      batch.settings().insert(name, value);
+                                      return value;
+                                    }))));
+  }
+}

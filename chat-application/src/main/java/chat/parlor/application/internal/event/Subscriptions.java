@@ -1,0 +1,48 @@
+package chat.parlor.application.internal.event;
+
+import chat.parlor.application.event.Listener;
+import chat.parlor.application.event.Subscription;
+import chat.parlor.application.event.SubscriptionOptions;
+import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.write.Batch;
+import chat.parlor.application.internal.write.Command;
+import chat.parlor.domain.account.Login;
+import chat.parlor.domain.account.LoginId;
+import chat.parlor.domain.internal.Refusals;
+import chat.parlor.domain.user.UserId;
+
+/** Opens subscriptions. */
+public final class Subscriptions {
+  private final Core core;
+
+  public Subscriptions(Core core) {
+    this.core = core;
+  }
+
+  /**
+   * This goes through the writer although it stores nothing. That gives it a place in the order of
+   * changes: it starts from the memberships and the login as they are there, and gets all after.
+   */
+  public Subscription open(UserId user, Listener listener, SubscriptionOptions options) {
+    var mailbox = core.hub().mailbox(user, options.isPassive(), listener);
+    return core.writer()
+        .run(
+            user,
+            Command.of(
+                batch -> {
+                  batch.user(user);
+                  options.login().ifPresent(id -> mailbox.tieTo(liveLogin(batch, user, id)));
+                  var conversations = batch.conversations().ofMember(user);
+                  batch.announce(audience -> audience.attach(mailbox, conversations));
+                  return mailbox;
+                }));
+  }
+
+  private static Login liveLogin(Batch batch, UserId user, LoginId id) {
+    return batch
+        .logins()
+        .find(id)
+        .filter(login -> login.userId().equals(user) && login.isLiveAt(batch.now()))
+        .orElseThrow(Refusals::loginEnded);
+  }
+}

@@ -1,0 +1,71 @@
+package chat.parlor.application.internal.event;
+
+import chat.parlor.application.event.EndReason;
+import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.hub.Audience;
+import chat.parlor.application.internal.hub.Mailbox;
+import chat.parlor.application.internal.write.Batch;
+import chat.parlor.application.internal.write.Command;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+
+/** Work that time brings: storing when users were last seen, and ending logins that ran out. */
+public final class Upkeep {
+  /** How often {@link #run} should be called. */
+  public static final Duration INTERVAL = Duration.ofMillis(500);
+
+  private final Core core;
+  private CompletableFuture<?> running = CompletableFuture.completedFuture(true);
+
+  public Upkeep(Core core) {
+    this.core = core;
+  }
+
+  /** Queues whatever is due, without waiting. What fails is due again the next time. */
+  public void run() {
+    if (running.isDone()) running = CompletableFuture.allOf(saveLastSeen(), endExpiredLogins());
+  }
+
+  public CompletableFuture<?> saveLastSeen() {
+    var departures = core.hub().departures();
+    var times = departures.unsaved();
+    if (times.isEmpty()) return CompletableFuture.completedFuture(true);
+    return core.writer()
+        .upkeep(
+            Command.of(
+                batch -> {
+                  batch.presence().saveLastSeen(times);
+                  batch.announce(audience -> departures.saved(times, batch.now()));
+                  return true;
+                }));
+  }
+
+  private CompletableFuture<?> endExpiredLogins() {
+    var now = core.now();
+    var suspects =
+        core.hub().ask(Audience::mailboxes).stream()
+            .filter(mailbox -> mailbox.login().filter(login -> !login.isLiveAt(now)).isPresent())
+            .toList();
+    if (suspects.isEmpty()) return CompletableFuture.completedFuture(true);
+    return core.writer()
+        .upkeep(
+            Command.of(
+                batch -> {
+                  suspects.forEach(mailbox -> recheck(batch, mailbox));
+                  return true;
+                }));
+  }
+
+  /** The login may have been refreshed since the subscription opened. */
+  private static void recheck(Batch batch, Mailbox mailbox) {
+    var live =
+        mailbox
+            .login()
+            .flatMap(known -> batch.logins().find(known.id()))
+            .filter(login -> login.isLiveAt(batch.now()));
+    batch.announce(
+        audience ->
+            live.ifPresentOrElse(
+                mailbox::tieTo, () -> audience.end(mailbox, EndReason.LOGIN_ENDED)));
+  }
+}

@@ -1,0 +1,45 @@
+package chat.parlor.application.internal.hub;
+
+import chat.parlor.application.event.Listener;
+import chat.parlor.domain.user.UserId;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** The lock around the {@link Audience}. Nothing blocks under it, and no listener runs there. */
+public final class Hub {
+  private final Executor dispatcher;
+  private final Departures departures = new Departures();
+  private final Audience audience;
+
+  public Hub(Executor dispatcher, Supplier<Instant> clock) {
+    this.dispatcher = dispatcher;
+    audience = new Audience(departures, clock);
+  }
+
+  /** A subscription that is not attached yet. */
+  public Mailbox mailbox(UserId user, boolean passive, Listener listener) {
+    return new Mailbox(this, dispatcher, user, passive, listener);
+  }
+
+  /** Runs {@code work}, and only then wakes listeners, so that each gets its events together. */
+  public void update(Consumer<Audience> work) {
+    List<Mailbox> due;
+    synchronized (this) {
+      work.accept(audience);
+      due = audience.settle();
+    }
+    due.forEach(Mailbox::run);
+  }
+
+  public synchronized <T> T ask(Function<Audience, T> question) {
+    return question.apply(audience);
+  }
+
+  public Departures departures() {
+    return departures;
+  }
+}

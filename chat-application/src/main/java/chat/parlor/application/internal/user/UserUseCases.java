@@ -1,0 +1,61 @@
+package chat.parlor.application.internal.user;
+
+import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.write.Batch;
+import chat.parlor.application.internal.write.Command;
+import chat.parlor.application.user.Users;
+import chat.parlor.domain.user.User;
+import chat.parlor.domain.user.UserId;
+import chat.parlor.domain.user.internal.DisplayName;
+import chat.parlor.domain.user.internal.ExternalId;
+import chat.parlor.domain.user.internal.Username;
+import java.util.Optional;
+
+/** The host's side of users. */
+public final class UserUseCases implements Users {
+  private static final int SMALL_SUFFIXES = 9;
+
+  private final Core core;
+
+  public UserUseCases(Core core) {
+    this.core = core;
+  }
+
+  @Override
+  public User ensure(String externalId, String name) {
+    var id = new ExternalId(externalId);
+    var displayName = DisplayName.nearest(name);
+    return find(externalId)
+        .orElseGet(
+            () ->
+                core.writer().run(null, Command.of(batch -> findOrInsert(batch, id, displayName))));
+  }
+
+  @Override
+  public Optional<User> find(String externalId) {
+    var id = new ExternalId(externalId);
+    return core.read(stores -> stores.users().findByExternalId(id.value()));
+  }
+
+  @Override
+  public User get(UserId id) {
+    return core.read(stores -> stores.user(id));
+  }
+
+  private static User findOrInsert(Batch batch, ExternalId id, DisplayName name) {
+    return batch
+        .users()
+        .findByExternalId(id.value())
+        .orElseGet(() -> NewUsers.insert(batch, freeUsername(batch, name), name, id));
+  }
+
+  /** Tries ada, ada-2, ada-3. For a very common name it jumps ahead, rather than try thousands. */
+  private static Username freeUsername(Batch batch, DisplayName name) {
+    var wanted = Username.nearest(name);
+    var candidate = wanted;
+    for (int suffix = 2; NewUsers.isTaken(batch, candidate); suffix++) {
+      candidate = wanted.numbered(suffix <= SMALL_SUFFIXES ? suffix : batch.newNumber());
+    }
+    return candidate;
+  }
+}

@@ -1,0 +1,5 @@
+/** The use cases of users. Not API. */
+@NullMarked
+package chat.parlor.application.internal.user;
+
+import org.jspecify.annotations.NullMarked;

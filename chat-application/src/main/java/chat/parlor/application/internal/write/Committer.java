@@ -1,0 +1,106 @@
+package chat.parlor.application.internal.write;
+
+import chat.parlor.application.event.EndReason;
+import chat.parlor.application.internal.Outages;
+import chat.parlor.application.internal.hub.Hub;
+import chat.parlor.application.storage.Database;
+import chat.parlor.application.storage.StorageException;
+import chat.parlor.application.storage.Transaction;
+import chat.parlor.domain.conversation.ConversationId;
+import java.lang.System.Logger.Level;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Commits jobs together, then tells subscribers, then answers the callers. Writer only. */
+public final class Committer {
+  private static final System.Logger LOG = System.getLogger(Committer.class.getName());
+
+  /** A job that lost a race for a unique key to another node sees the winner when run again. */
+  private static final int TRIES_ALONE = 3;
+
+  private final Database database;
+  private final Hub hub;
+  private final Outages outages;
+  private final Supplier<Instant> clock;
+  private final Memory memory = new Memory();
+  private final Ids ids = new Ids();
+
+  /**
+   * Conversations of a commit that was not confirmed, and may yet land. The next batch waits for
+   * their locks, so that no subscription opens before it is settled and then misses it.
+   */
+  private final Set<ConversationId> inDoubt = new HashSet<>();
+
+  public Committer(Database database, Hub hub, Outages outages, Supplier<Instant> clock) {
+    this.database = database;
+    this.hub = hub;
+    this.outages = outages;
+    this.clock = clock;
+  }
+
+  /** Answers every job, whatever happens. */
+  void commit(List<Job<?>> jobs) {
+    commit(jobs, 1);
+  }
+
+  private void commit(List<Job<?>> jobs, int attempt) {
+    Batch batch;
+    try {
+      batch = database.write(transaction -> run(transaction, jobs));
+    } catch (StorageException failure) {
+      memory.clear();
+      refuse(jobs, failure);
+      return;
+    } catch (Throwable failure) {
+      memory.clear();
+      retryApart(jobs, attempt, failure);
+      return;
+    }
+    inDoubt.clear();
+    memory.trim();
+    announce(batch);
+    jobs.forEach(Job::answer);
+  }
+
+  private Batch run(Transaction transaction, List<Job<?>> jobs) {
+    var batch = new Batch(transaction, memory, ids, clock);
+    inDoubt.forEach(batch::willChange);
+    batch.run(jobs);
+    // The earlier doubt is settled by those locks. This batch is in doubt until it is confirmed.
+    inDoubt.clear();
+    inDoubt.addAll(batch.locks());
+    return batch;
+  }
+
+  private void announce(Batch batch) {
+    try {
+      hub.update(batch::announceTo);
+    } catch (Throwable failure) {
+      LOG.log(Level.ERROR, "Could not announce a commit, so all subscriptions end.", failure);
+      endAllSubscriptions();
+    }
+  }
+
+  private void refuse(List<Job<?>> jobs, StorageException failure) {
+    if (failure.reason() == StorageException.Reason.OUTCOME_UNKNOWN) endAllSubscriptions();
+    jobs.forEach(job -> job.fail(outages.refusalFor(failure)));
+  }
+
+  /** The batch was rolled back for one job's fault. Alone, the others succeed. */
+  private void retryApart(List<Job<?>> jobs, int attempt, Throwable failure) {
+    if (jobs.size() > 1) {
+      jobs.forEach(job -> commit(List.of(job), 1));
+    } else if (attempt < TRIES_ALONE) {
+      commit(jobs, attempt + 1);
+    } else {
+      jobs.get(0).fail(failure);
+    }
+  }
+
+  private void endAllSubscriptions() {
+    hub.update(audience -> audience.end(audience.mailboxes(), EndReason.MISSED_EVENTS));
+  }
+}

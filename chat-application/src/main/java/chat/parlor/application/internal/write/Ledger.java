@@ -1,0 +1,138 @@
+package chat.parlor.application.internal.write;
+
+import chat.parlor.application.internal.Stores;
+import chat.parlor.application.internal.write.Memory.Known;
+import chat.parlor.application.internal.write.Memory.Sender;
+import chat.parlor.application.storage.MessageStore.Appended;
+import chat.parlor.application.storage.MessageStore.ClientKey;
+import chat.parlor.domain.conversation.Conversation;
+import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.conversation.Membership;
+import chat.parlor.domain.conversation.internal.MembershipChange;
+import chat.parlor.domain.internal.Refusals;
+import chat.parlor.domain.message.MessageId;
+import chat.parlor.domain.message.internal.MessageChange;
+import chat.parlor.domain.user.UserId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The locked conversations of one batch, and the changes to them that are not written yet. Holding
+ * those back lets a batch of any size cost the same few statements.
+ */
+public final class Ledger {
+  private final Stores stores;
+  private final Memory memory;
+  private final Map<ConversationId, Known> locked = new HashMap<>();
+  private final Map<ClientKey, MessageId> sent = new HashMap<>();
+  private final Map<ConversationId, Conversation> advanced = new LinkedHashMap<>();
+  private final List<Appended> appended = new ArrayList<>();
+
+  Ledger(Stores stores, Memory memory) {
+    this.stores = stores;
+    this.memory = memory;
+  }
+
+  /** Takes the locks, and then, with nobody able to add one, looks for earlier sends. */
+  void open(Set<ConversationId> ids, Set<ClientKey> keys) {
+    if (ids.isEmpty()) return;
+    stores
+        .conversations()
+        .lock(ids)
+        .forEach(
+            (id, rev) -> {
+              var known = memory.at(id, rev);
+              locked.put(id, known != null ? known : memory.learn(stores.conversation(id)));
+            });
+    if (!keys.isEmpty()) sent.putAll(stores.messages().findByClientKeys(keys));
+  }
+
+  /** Whether the conversation was locked or created in this batch. */
+  public boolean holds(ConversationId id) {
+    return locked.containsKey(id);
+  }
+
+  /** A locked conversation, with the batch's changes so far. */
+  Conversation conversation(ConversationId id) {
+    return known(id).conversation;
+  }
+
+  /** The user's membership, for sending. Its markers may be out of date. */
+  public Optional<Membership> sender(ConversationId id, UserId user) {
+    var known = known(id);
+    var sender = known.senders.get(user);
+    if (sender != null) return Optional.of(sender.membership);
+    var stored = stores.memberships().find(id, user);
+    stored.ifPresent(
+        membership ->
+            memory.learn(known, new Sender(membership, stores.messages().sentCount(id, user))));
+    return stored;
+  }
+
+  /** The message that was sent with this key, in this batch or before. */
+  public Optional<MessageId> sentWith(ClientKey key) {
+    return Optional.ofNullable(sent.get(key));
+  }
+
+  public void create(Conversation conversation) {
+    stores.conversations().insert(conversation);
+    locked.put(conversation.id(), memory.learn(conversation));
+  }
+
+  /** Adds a message, whose {@link #sender} has been asked for. */
+  public void append(MessageChange change) {
+    var message = change.message();
+    var sender =
+        Objects.requireNonNull(advance(change.conversation()).senders.get(message.senderId()));
+    appended.add(new Appended(message, ++sender.sentCount));
+    message
+        .clientId()
+        .ifPresent(
+            key ->
+                sent.put(
+                    new ClientKey(message.conversationId(), message.senderId(), key),
+                    message.id()));
+  }
+
+  public void revise(MessageChange change) {
+    advance(change.conversation());
+    stores.messages().revise(change.message());
+  }
+
+  public void save(MembershipChange change) {
+    var sender = advance(change.conversation()).senders.get(change.membership().userId());
+    if (sender != null) sender.membership = change.membership();
+    stores.memberships().save(change.membership());
+  }
+
+  void writeMessages() {
+    if (appended.isEmpty()) return;
+    stores.messages().append(appended);
+    appended.clear();
+  }
+
+  void writeConversations() {
+    if (advanced.isEmpty()) return;
+    stores.conversations().advance(advanced.values());
+    advanced.clear();
+  }
+
+  private Known advance(Conversation conversation) {
+    var known = known(conversation.id());
+    known.conversation = conversation;
+    advanced.put(conversation.id(), conversation);
+    return known;
+  }
+
+  private Known known(ConversationId id) {
+    var known = locked.get(id);
+    if (known == null) throw Refusals.conversationNotFound();
+    return known;
+  }
+}

@@ -1,0 +1,28 @@
+package chat.parlor.application.storage;
+
+import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.conversation.Membership;
+import chat.parlor.domain.user.UserId;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/** Port: memberships, one for each user and conversation, kept after leaving. */
+public interface MembershipStore {
+  /** Inserts it, or replaces the one of the same user and conversation. */
+  void save(Membership membership);
+
+  Optional<Membership> find(ConversationId conversation, UserId user);
+
+  /** The user's active memberships, in any order. */
+  List<Membership> ofUser(UserId user);
+
+  /** All memberships of these conversations, in any order. Asked of small conversations only. */
+  List<Membership> ofConversations(Collection<ConversationId> conversations);
+
+  /** Active memberships, in order of number. */
+  List<Membership> active(ConversationId conversation, long afterNumber, int limit);
+
+  /** Memberships, ended ones too, whose {@code rev} is above {@code rev}, in that order. */
+  List<Membership> changedSince(ConversationId conversation, long rev, int limit);
+}

@@ -1,0 +1,16 @@
+package chat.parlor.application.storage;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Port: one transaction, through which each feature's store is reached. */
+public interface Transaction {
+  /** The store for this port. If the adapter lacks it, Parlor refuses that feature alone. */
+  <S> Optional<S> store(Class<S> port);
+
+  /**
+   * Draws {@code count} numbers, in rising order, from the one sequence. Each is below 2^53, and
+   * above all that any node drew before. Unused ones are simply lost.
+   */
+  List<Long> drawNumbers(int count);
+}

@@ -1,0 +1,30 @@
+package chat.parlor.application.storage;
+
+import chat.parlor.domain.SearchKey;
+import chat.parlor.domain.user.User;
+import chat.parlor.domain.user.UserId;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/** Port: users. */
+public interface UserStore {
+  /** Fails if the username, ignoring case, or the external id is taken. */
+  void insert(User user);
+
+  Optional<User> find(UserId id);
+
+  /** Those that exist, in any order. */
+  List<User> findAll(Collection<UserId> ids);
+
+  Optional<User> findByExternalId(String externalId);
+
+  /** Ignores case. */
+  Optional<User> findByUsername(String username);
+
+  /**
+   * Users for whom the {@link SearchKey} of the username or the display name contains {@code key},
+   * and whose username in lower case comes after {@code after}, in that order, by code point.
+   */
+  List<User> search(String key, String after, int limit);
+}
