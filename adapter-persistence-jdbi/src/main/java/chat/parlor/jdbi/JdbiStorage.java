@@ -1,0 +1,52 @@
+package chat.parlor.jdbi;
+
+import chat.parlor.application.storage.Database;
+import chat.parlor.application.storage.Storage;
+import chat.parlor.jdbi.internal.database.Connections;
+import chat.parlor.jdbi.internal.database.JdbiDatabase;
+import chat.parlor.jdbi.internal.database.OwnH2;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+
+/**
+ * Storage on H2 or PostgreSQL. The JDBC driver is yours to add. Every table's name starts with
+ * {@code parlor_}, so the schema can be shared with your own.
+ */
+public final class JdbiStorage implements Storage {
+  private final Supplier<Connections> connections;
+
+  private JdbiStorage(Supplier<Connections> connections) {
+    this.connections = connections;
+  }
+
+  /** A new, empty H2 database in memory, which is gone when its Parlor closes. */
+  public static JdbiStorage inMemory() {
+    return new JdbiStorage(OwnH2::inMemory);
+  }
+
+  /** An H2 database in this directory, made if need be. One Parlor at a time can open it. */
+  public static JdbiStorage h2(Path directory) {
+    Objects.requireNonNull(directory, "directory");
+    return new JdbiStorage(() -> OwnH2.in(directory));
+  }
+
+  /**
+   * Your own PostgreSQL or H2 database. Parlor never closes the data source, and never joins your
+   * transactions.
+   *
+   * <p>Give it a pool of at least two. The writer keeps one connection, and reads borrow up to
+   * eight more. On H2 the user must be an administrator, who alone may sync to disk, and only one
+   * Parlor may use the database at a time.
+   */
+  public static JdbiStorage of(DataSource dataSource) {
+    Objects.requireNonNull(dataSource, "dataSource");
+    return new JdbiStorage(() -> dataSource::getConnection);
+  }
+
+  @Override
+  public Database open() {
+    return JdbiDatabase.open(connections);
+  }
+}

@@ -1,0 +1,158 @@
+package chat.parlor.jdbi.internal.conversation;
+
+import chat.parlor.application.storage.ConversationStore;
+import chat.parlor.domain.conversation.Conversation;
+import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.conversation.ConversationKind;
+import chat.parlor.domain.user.UserId;
+import chat.parlor.jdbi.internal.sql.Arguments;
+import chat.parlor.jdbi.internal.sql.Columns;
+import chat.parlor.jdbi.internal.sql.Search;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+
+/** Conversations, in {@code parlor_conversations}. */
+public final class JdbiConversations implements ConversationStore {
+  private static final String SELECT =
+      """
+      SELECT c.id, c.number, c.kind, c.name, c.description, c.is_public, c.created_by,
+             c.opened_with, c.created_at, c.updated_at, c.rev, c.last_seq, c.last_message_at,
+             c.member_count
+      """;
+
+  private final Handle handle;
+
+  public JdbiConversations(Handle handle) {
+    this.handle = handle;
+  }
+
+  @Override
+  public Map<ConversationId, Long> lock(Collection<ConversationId> ids) {
+    return handle
+        .createQuery(
+            "SELECT id, rev FROM parlor_conversations WHERE id = ANY(:ids) ORDER BY id FOR UPDATE")
+        .bind("ids", Arguments.uuids(ids, ConversationId::value))
+        .map((row, context) -> Map.entry(Columns.conversation(row, "id"), row.getLong("rev")))
+        .collectToMap(Map.Entry::getKey, Map.Entry::getValue);
+  }
+
+  @Override
+  public void insert(Conversation conversation) {
+    handle
+        .createUpdate(
+            """
+        INSERT INTO parlor_conversations (number, id, kind, name, description, is_public,
+            search_key, created_by, opened_with, pair_key, created_at, updated_at, rev,
+            last_seq, last_message_at, member_count)
+        VALUES (:number, :id, :kind, :name, :description, :isPublic,
+            :searchKey, :createdBy, :openedWith, :pairKey, :createdAt, :updatedAt, :rev,
+            :lastSeq, :lastMessageAt, :memberCount)
+        """)
+        .bindMethods(conversation)
+        .bind(
+            "searchKey",
+            Search.key(conversation.name().orElse(""), conversation.description().orElse("")))
+        .bind(
+            "pairKey",
+            conversation
+                .openedWith()
+                .map(other -> pairKey(conversation.createdBy(), other))
+                .orElse(null))
+        .execute();
+  }
+
+  @Override
+  public void advance(Collection<Conversation> conversations) {
+    try (var batch =
+        handle.prepareBatch(
+            """
+        UPDATE parlor_conversations
+        SET rev = :rev, last_seq = :lastSeq, last_message_at = :lastMessageAt,
+            member_count = :memberCount
+        WHERE number = :number
+        """)) {
+      conversations.forEach(conversation -> batch.bindMethods(conversation).add());
+      batch.execute();
+    }
+  }
+
+  @Override
+  public Optional<Conversation> find(ConversationId id) {
+    return handle
+        .select(SELECT + "FROM parlor_conversations c WHERE c.id = ?", id)
+        .map(JdbiConversations::read)
+        .findOne();
+  }
+
+  @Override
+  public Optional<ConversationId> findDirect(UserId one, UserId other) {
+    return handle
+        .select("SELECT id FROM parlor_conversations WHERE pair_key = ?", pairKey(one, other))
+        .map((row, context) -> Columns.conversation(row, "id"))
+        .findOne();
+  }
+
+  @Override
+  public List<Conversation> ofMember(UserId user) {
+    // An outer join, which finds the same rows, keeps H2 from starting at the conversations.
+    return handle
+        .select(
+            SELECT
+                + """
+        FROM parlor_memberships m LEFT JOIN parlor_conversations c ON c.id = m.conversation_id
+        WHERE m.user_id = ? AND m.left_at IS NULL
+        """,
+            user)
+        .map(JdbiConversations::read)
+        .list();
+  }
+
+  @Override
+  public List<Conversation> discover(String key, long afterNumber, int limit) {
+    return handle
+        .select(
+            SELECT
+                + """
+        FROM parlor_conversations c
+        WHERE c.is_public = TRUE AND c.number > ? AND c.search_key LIKE ? ESCAPE '!'
+        ORDER BY c.is_public, c.number LIMIT ?
+        """,
+            afterNumber,
+            Search.containing(key),
+            limit)
+        .map(JdbiConversations::read)
+        .list();
+  }
+
+  /** The same for either order, so that a unique index gives each pair one conversation. */
+  private static String pairKey(UserId one, UserId other) {
+    return Stream.of(one, other).map(UserId::toString).sorted().collect(Collectors.joining(" "));
+  }
+
+  private static Conversation read(ResultSet row, StatementContext context) throws SQLException {
+    return Conversation.builder()
+        .id(Columns.conversation(row, "id"))
+        .number(row.getLong("number"))
+        .kind(ConversationKind.valueOf(row.getString("kind")))
+        .name(row.getString("name"))
+        .description(row.getString("description"))
+        .isPublic(row.getBoolean("is_public"))
+        .createdBy(Columns.user(row, "created_by"))
+        .openedWith(Columns.userOrNull(row, "opened_with"))
+        .createdAt(Columns.time(row, "created_at"))
+        .updatedAt(Columns.time(row, "updated_at"))
+        .rev(row.getLong("rev"))
+        .lastSeq(row.getLong("last_seq"))
+        .lastMessageAt(Columns.timeOrNull(row, "last_message_at"))
+        .memberCount(row.getInt("member_count"))
+        .build();
+  }
+}

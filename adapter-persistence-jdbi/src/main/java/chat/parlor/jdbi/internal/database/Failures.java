@@ -1,0 +1,76 @@
+package chat.parlor.jdbi.internal.database;
+
+import chat.parlor.application.storage.StorageException;
+import chat.parlor.application.storage.StorageException.Reason;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.Objects;
+import java.util.Set;
+import org.jdbi.v3.core.JdbiException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Translates the drivers' exceptions. None is kept as a cause: they quote the rows and arguments of
+ * the statement that failed, and would carry message text into logs.
+ */
+final class Failures {
+  /** The SQL state classes for bad data, broken constraints and lost races. */
+  private static final Set<String> FAULTS_OF_ONE_COMMAND = Set.of("22", "23", "40");
+
+  private Failures() {}
+
+  static StorageException unavailable(String message) {
+    return new StorageException(Reason.UNAVAILABLE, message);
+  }
+
+  /** No user's text has been sent yet, so the driver's own words are safe to repeat. */
+  static StorageException cannotOpen(Throwable failure) {
+    var cause = Objects.requireNonNullElse(sqlCause(failure), failure);
+    return unavailable(
+        "Cannot open the database: "
+            + String.valueOf(cause.getMessage()).lines().findFirst().orElse(""));
+  }
+
+  /**
+   * What to throw for a failure after which nothing was stored. Others' exceptions pass as they
+   * are.
+   */
+  static RuntimeException translate(Exception failure) {
+    if (failure instanceof RuntimeException other
+        && !(other instanceof JdbiException)
+        && sqlCause(other) == null) return other;
+    var cause = sqlCause(failure);
+    String state = cause == null ? "" : Objects.requireNonNullElse(cause.getSQLState(), "");
+    boolean rejected =
+        cause == null
+            || (state.length() >= 2 && FAULTS_OF_ONE_COMMAND.contains(state.substring(0, 2)));
+    var translated =
+        rejected
+            ? new IllegalStateException("A statement failed: " + describe(failure))
+            : unavailable("The database failed: " + describe(failure));
+    translated.setStackTrace(failure.getStackTrace());
+    return translated;
+  }
+
+  static StorageException outcomeUnknown(Throwable failure) {
+    return new StorageException(
+        Reason.OUTCOME_UNKNOWN, "The database did not confirm a commit: " + describe(failure));
+  }
+
+  private static String describe(Throwable failure) {
+    var cause = sqlCause(failure);
+    if (cause == null) return failure.getClass().getSimpleName();
+    Throwable root = cause;
+    while (root.getCause() != null) root = root.getCause();
+    // What the operating system says, such as that the disk is full, quotes nobody.
+    String detail = root instanceof IOException ? root.toString() : root.getClass().getSimpleName();
+    return detail + " (SQL state " + cause.getSQLState() + ")";
+  }
+
+  private static @Nullable SQLException sqlCause(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof SQLException sql) return sql;
+    }
+    return null;
+  }
+}

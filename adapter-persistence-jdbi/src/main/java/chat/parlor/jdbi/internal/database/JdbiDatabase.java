@@ -1,0 +1,96 @@
+package chat.parlor.jdbi.internal.database;
+
+import chat.parlor.application.storage.Database;
+import chat.parlor.application.storage.StorageException;
+import chat.parlor.application.storage.Transaction;
+import java.lang.System.Logger.Level;
+import java.sql.SQLException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** An open H2 or PostgreSQL database. */
+public final class JdbiDatabase implements Database {
+  private static final System.Logger LOG = System.getLogger(JdbiDatabase.class.getName());
+
+  private final Shelter shelter;
+  private final Connections connections;
+  private final Engine engine;
+  private final Sessions readSessions;
+  private final Writes writes;
+
+  private JdbiDatabase(Shelter shelter, Connections connections) throws SQLException {
+    this.shelter = shelter;
+    this.connections = connections;
+    var jdbi = Sessions.jdbi(connections);
+    var first = Session.open(jdbi);
+    try {
+      engine = Engine.of(first.connection());
+      Migrations.ofThisRelease().apply(first, engine);
+    } catch (SQLException | RuntimeException failure) {
+      first.close();
+      throw failure;
+    }
+    readSessions = new Sessions(jdbi);
+    writes = new Writes(new Sessions(jdbi), engine, first);
+  }
+
+  public static Database open(Supplier<Connections> source) {
+    var shelter = new Shelter();
+    try {
+      return shelter.call(() -> connect(shelter, source.get()));
+    } catch (RuntimeException failure) {
+      shelter.close(() -> {});
+      throw failure instanceof StorageException ? failure : Failures.cannotOpen(failure);
+    }
+  }
+
+  @Override
+  public <T> T read(Function<Transaction, T> work) {
+    return shelter.call(
+        () -> {
+          try (var session = readSessions.open()) {
+            engine.beginRead(session.connection());
+            return work.apply(new JdbiTransaction(session.handle(), engine));
+          } catch (SQLException | RuntimeException failure) {
+            throw Failures.translate(failure);
+          } finally {
+            // A refusal shows something of the data too.
+            engine.awaitDurable();
+          }
+        });
+  }
+
+  @Override
+  public <T> T write(Function<Transaction, T> work) {
+    return writes.run(work);
+  }
+
+  @Override
+  public void close() {
+    shelter.close(
+        () -> {
+          writes.close();
+          release(connections);
+        });
+  }
+
+  private static Database connect(Shelter shelter, Connections connections) {
+    try {
+      return new JdbiDatabase(shelter, connections);
+    } catch (SQLException | RuntimeException failure) {
+      release(connections);
+      throw failure instanceof StorageException plain ? plain : Failures.cannotOpen(failure);
+    }
+  }
+
+  private static void release(Connections connections) {
+    try {
+      connections.close();
+    } catch (SQLException failure) {
+      LOG.log(
+          Level.WARNING,
+          "The database did not close cleanly. {0}",
+          Failures.translate(failure).getMessage());
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package chat.parlor.jdbi.internal.database;
+
+import chat.parlor.application.storage.AccountStore;
+import chat.parlor.application.storage.ConversationStore;
+import chat.parlor.application.storage.LoginStore;
+import chat.parlor.application.storage.MembershipStore;
+import chat.parlor.application.storage.MessageStore;
+import chat.parlor.application.storage.PresenceStore;
+import chat.parlor.application.storage.ReceiptStore;
+import chat.parlor.application.storage.SettingStore;
+import chat.parlor.application.storage.Transaction;
+import chat.parlor.application.storage.UserStore;
+import chat.parlor.jdbi.internal.account.JdbiAccounts;
+import chat.parlor.jdbi.internal.account.JdbiLogins;
+import chat.parlor.jdbi.internal.conversation.JdbiConversations;
+import chat.parlor.jdbi.internal.conversation.JdbiMemberships;
+import chat.parlor.jdbi.internal.conversation.JdbiReceipts;
+import chat.parlor.jdbi.internal.message.JdbiMessages;
+import chat.parlor.jdbi.internal.user.JdbiPresence;
+import chat.parlor.jdbi.internal.user.JdbiUsers;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** One transaction, and the store for each port that this adapter serves. */
+final class JdbiTransaction implements Transaction {
+  private final Handle handle;
+  private final Engine engine;
+  private final Map<Class<?>, Optional<Object>> made = new HashMap<>();
+
+  JdbiTransaction(Handle handle, Engine engine) {
+    this.handle = handle;
+    this.engine = engine;
+  }
+
+  @Override
+  public <S> Optional<S> store(Class<S> port) {
+    return made.computeIfAbsent(port, unused -> Optional.ofNullable(make(port))).map(port::cast);
+  }
+
+  @Override
+  public List<Long> drawNumbers(int count) {
+    var numbers =
+        handle.select(engine.drawNumbers(), count).map((row, context) -> row.getLong(1)).list();
+    return numbers.stream().sorted().toList();
+  }
+
+  private @Nullable Object make(Class<?> port) {
+    if (port == MessageStore.class) return new JdbiMessages(handle);
+    if (port == ConversationStore.class) return new JdbiConversations(handle);
+    if (port == MembershipStore.class) return new JdbiMemberships(handle);
+    if (port == ReceiptStore.class) return new JdbiReceipts(handle);
+    if (port == UserStore.class) return new JdbiUsers(handle);
+    if (port == PresenceStore.class) return new JdbiPresence(handle);
+    if (port == AccountStore.class) return handle.attach(JdbiAccounts.class);
+    if (port == LoginStore.class) return handle.attach(JdbiLogins.class);
+    if (port == SettingStore.class) return new JdbiSettings(handle);
+    return null;
+  }
+}

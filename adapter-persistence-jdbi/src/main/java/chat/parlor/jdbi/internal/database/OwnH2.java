@@ -1,0 +1,102 @@
+package chat.parlor.jdbi.internal.database;
+
+import chat.parlor.application.storage.StorageException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.Deque;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentLinkedDeque;
+
+/** An H2 database that Parlor opens and closes itself, with the few connections that it needs. */
+public final class OwnH2 implements Connections {
+  private static final int ALREADY_OPEN = 90_020;
+
+  /**
+   * Parlor's close decides when the database closes, not H2's shutdown hook. Nothing goes to a
+   * trace file, which could hold message text. Every commit is synced, so the space of old pages
+   * can be reused at once; with the default retention a busy file grows by gigabytes.
+   */
+  private static final String SETTINGS =
+      ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;RETENTION_TIME=0";
+
+  private final String url;
+  private final Deque<Connection> idle = new ConcurrentLinkedDeque<>();
+
+  /** Keeps the database open while no other connection is. */
+  private final Connection anchor;
+
+  private OwnH2(String name) throws SQLException {
+    if (DriverManager.drivers()
+        .noneMatch(driver -> driver.getClass().getName().equals("org.h2.Driver"))) {
+      throw Failures.unavailable(
+          "The H2 driver is missing. Add com.h2database:h2 to your dependencies.");
+    }
+    anchor = DriverManager.getConnection("jdbc:h2:" + name + SETTINGS);
+    url = "jdbc:h2:" + name + ";IFEXISTS=TRUE";
+  }
+
+  public static OwnH2 inMemory() {
+    try {
+      return new OwnH2("mem:parlor-" + UUID.randomUUID());
+    } catch (SQLException failure) {
+      throw Failures.cannotOpen(failure);
+    }
+  }
+
+  public static OwnH2 in(Path directory) {
+    var folder = directory.toAbsolutePath().normalize();
+    if (folder.toString().contains(";")) {
+      throw Failures.unavailable("H2 cannot use " + folder + ": the path must not contain ';'.");
+    }
+    try {
+      if (!Files.isDirectory(folder)) Files.createDirectories(folder);
+      return new OwnH2("file:" + folder.resolve("parlor")).alone(folder);
+    } catch (IOException failure) {
+      throw Failures.unavailable("Cannot create the data directory " + folder + ": " + failure);
+    } catch (SQLException failure) {
+      throw failure.getErrorCode() == ALREADY_OPEN ? locked(folder) : Failures.cannotOpen(failure);
+    }
+  }
+
+  @Override
+  public Connection borrow() throws SQLException {
+    // H2 closes itself when its disk fails. Opening it again here would be without the settings.
+    if (anchor.isClosed()) {
+      throw Failures.unavailable(
+          "H2 has closed after a failure. Check the disk, then restart Parlor.");
+    }
+    var connection = idle.pollFirst();
+    return connection != null ? connection : DriverManager.getConnection(url);
+  }
+
+  @Override
+  public void giveBack(Connection connection) throws SQLException {
+    if (!connection.isClosed()) idle.addFirst(connection);
+  }
+
+  @Override
+  public void close() throws SQLException {
+    try (anchor) {
+      while (!idle.isEmpty()) idle.remove().close();
+    }
+  }
+
+  /** H2's file lock keeps other processes out, but would let a second Parlor of this one in. */
+  private OwnH2 alone(Path folder) throws SQLException {
+    try (var statement = anchor.createStatement();
+        var sessions = statement.executeQuery("SELECT COUNT(*) FROM INFORMATION_SCHEMA.SESSIONS")) {
+      if (sessions.next() && sessions.getInt(1) == 1) return this;
+    }
+    anchor.close();
+    throw locked(folder);
+  }
+
+  private static StorageException locked(Path folder) {
+    return Failures.unavailable(
+        "The data directory " + folder + " is locked: another Parlor is using it.");
+  }
+}

@@ -1,0 +1,77 @@
+package chat.parlor.jdbi.internal.database;
+
+import chat.parlor.jdbi.internal.sql.Dialect;
+import java.sql.Connection;
+import java.sql.SQLException;
+
+/**
+ * PostgreSQL shows a commit only once it is on disk. Every setting here lasts for one transaction,
+ * so nothing is left on a connection that the host uses next.
+ */
+final class PostgresEngine implements Engine {
+  /** "parlor" in ASCII. */
+  private static final long SCHEMA_LOCK = 0x7061726c6f72L;
+
+  /**
+   * Every statement has an index. A plan that scans, made while a table was small, would be kept
+   * while the table grows by thousands of rows a second.
+   */
+  private static final String PLANNING = "SET LOCAL enable_seqscan = off; SET LOCAL jit = off";
+
+  private static final String BEGIN_READ =
+      "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY; " + PLANNING;
+
+  private static final String BEGIN_WRITE =
+      "SET TRANSACTION ISOLATION LEVEL READ COMMITTED; "
+          + PLANNING
+          + "; SELECT set_config('synchronous_commit', 'on', true)"
+          + " WHERE current_setting('synchronous_commit') = 'off'";
+
+  private PostgresEngine() {}
+
+  static PostgresEngine on(Connection connection) throws SQLException {
+    try (var statement = connection.createStatement();
+        var row = statement.executeQuery("SHOW server_encoding")) {
+      String encoding = row.next() ? row.getString(1) : "unknown";
+      // SQL_ASCII converts nothing, so it too gives back the bytes that it was given.
+      if (!encoding.equals("UTF8") && !encoding.equals("SQL_ASCII")) {
+        throw Failures.unavailable(
+            "The database's encoding is " + encoding + ", and Parlor needs UTF8.");
+      }
+    }
+    return new PostgresEngine();
+  }
+
+  @Override
+  public Dialect dialect() {
+    return Dialect.POSTGRESQL;
+  }
+
+  @Override
+  public void beginRead(Connection connection) throws SQLException {
+    Engine.execute(connection, BEGIN_READ);
+  }
+
+  @Override
+  public void awaitDurable() {}
+
+  @Override
+  public void beginWrite(Connection connection) throws SQLException {
+    Engine.execute(connection, BEGIN_WRITE);
+  }
+
+  @Override
+  public void commit(Connection connection) throws SQLException {
+    connection.commit();
+  }
+
+  @Override
+  public void lockSchema(Connection connection) throws SQLException {
+    Engine.execute(connection, "SELECT pg_advisory_xact_lock(" + SCHEMA_LOCK + ")");
+  }
+
+  @Override
+  public String drawNumbers() {
+    return "SELECT nextval('parlor_numbers') FROM generate_series(1, ?)";
+  }
+}

@@ -1,0 +1,5 @@
+/** Connections, transactions, durability and migrations. Not API. */
+@NullMarked
+package chat.parlor.jdbi.internal.database;
+
+import org.jspecify.annotations.NullMarked;

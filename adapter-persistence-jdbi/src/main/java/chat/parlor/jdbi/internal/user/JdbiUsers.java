@@ -1,0 +1,108 @@
+package chat.parlor.jdbi.internal.user;
+
+import chat.parlor.application.storage.UserStore;
+import chat.parlor.domain.user.User;
+import chat.parlor.domain.user.UserId;
+import chat.parlor.jdbi.internal.sql.Arguments;
+import chat.parlor.jdbi.internal.sql.Columns;
+import chat.parlor.jdbi.internal.sql.Search;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+
+/** Users, in {@code parlor_users}. */
+public final class JdbiUsers implements UserStore {
+  private static final String SELECT =
+      """
+      SELECT id, number, username, display_name, avatar_url, external_id, created_at, updated_at
+      FROM parlor_users
+      """;
+
+  private final Handle handle;
+
+  public JdbiUsers(Handle handle) {
+    this.handle = handle;
+  }
+
+  @Override
+  public void insert(User user) {
+    handle
+        .createUpdate(
+            """
+        INSERT INTO parlor_users (number, id, username, username_key, display_name, search_key,
+                                  avatar_url, external_id, created_at, updated_at)
+        VALUES (:number, :id, :username, :usernameKey, :displayName, :searchKey,
+                :avatarUrl, :externalId, :createdAt, :updatedAt)
+        """)
+        .bindMethods(user)
+        .bind("usernameKey", key(user.username()))
+        .bind("searchKey", Search.key(user.username(), user.displayName()))
+        .execute();
+  }
+
+  @Override
+  public Optional<User> find(UserId id) {
+    return findOne("WHERE id = ?", id);
+  }
+
+  @Override
+  public List<User> findAll(Collection<UserId> ids) {
+    return Arguments.inChunks(
+        ids,
+        some ->
+            handle
+                .createQuery(SELECT + "WHERE id = ANY(:ids)")
+                .bind("ids", Arguments.uuids(some, UserId::value))
+                .map(JdbiUsers::read)
+                .list());
+  }
+
+  @Override
+  public Optional<User> findByExternalId(String externalId) {
+    return findOne("WHERE external_id = ?", externalId);
+  }
+
+  @Override
+  public Optional<User> findByUsername(String username) {
+    return findOne("WHERE username_key = ?", key(username));
+  }
+
+  @Override
+  public List<User> search(String key, String after, int limit) {
+    return handle
+        .select(
+            SELECT
+                + "WHERE username_key > ? AND search_key LIKE ? ESCAPE '!' ORDER BY username_key LIMIT ?",
+            after,
+            Search.containing(key),
+            limit)
+        .map(JdbiUsers::read)
+        .list();
+  }
+
+  private Optional<User> findOne(String where, Object value) {
+    return handle.select(SELECT + where, value).map(JdbiUsers::read).findOne();
+  }
+
+  private static String key(String username) {
+    return username.toLowerCase(Locale.ROOT);
+  }
+
+  private static User read(ResultSet row, StatementContext context) throws SQLException {
+    return User.builder()
+        .id(Columns.user(row, "id"))
+        .number(row.getLong("number"))
+        .username(row.getString("username"))
+        .displayName(row.getString("display_name"))
+        .avatarUrl(row.getString("avatar_url"))
+        .externalId(row.getString("external_id"))
+        .createdAt(Columns.time(row, "created_at"))
+        .updatedAt(Columns.time(row, "updated_at"))
+        .build();
+  }
+}

@@ -1,0 +1,136 @@
+-- Users, accounts, conversations and messages.
+--
+-- H2 commits each statement by itself, so every one must be safe to run again. A statement that
+-- follows the line "-- only h2" or "-- only postgresql" runs on that database alone.
+
+-- Numbers must rise across nodes, so PostgreSQL may not cache them for each connection.
+-- only postgresql
+CREATE SEQUENCE IF NOT EXISTS parlor_numbers MAXVALUE 9007199254740991 CACHE 1;
+
+-- only h2
+CREATE SEQUENCE IF NOT EXISTS parlor_numbers MAXVALUE 9007199254740991 CACHE 4096;
+
+CREATE TABLE IF NOT EXISTS parlor_settings (
+  name    VARCHAR PRIMARY KEY,
+  content VARCHAR NOT NULL
+);
+
+CREATE TABLE IF NOT EXISTS parlor_users (
+  number       BIGINT PRIMARY KEY,
+  id           UUID NOT NULL UNIQUE,
+  username     VARCHAR NOT NULL,
+  username_key VARCHAR NOT NULL UNIQUE,
+  display_name VARCHAR NOT NULL,
+  search_key   VARCHAR NOT NULL,
+  avatar_url   VARCHAR,
+  external_id  VARCHAR UNIQUE,
+  created_at   TIMESTAMP(6) WITH TIME ZONE NOT NULL,
+  updated_at   TIMESTAMP(6) WITH TIME ZONE NOT NULL,
+  last_seen    TIMESTAMP(6) WITH TIME ZONE
+);
+
+-- Usernames sort by code point, as on H2, whatever the database's locale.
+-- only postgresql
+ALTER TABLE parlor_users ALTER COLUMN username_key TYPE VARCHAR COLLATE "C";
+
+CREATE TABLE IF NOT EXISTS parlor_accounts (
+  user_id       UUID PRIMARY KEY REFERENCES parlor_users (id),
+  email         VARCHAR NOT NULL UNIQUE,
+  password_hash VARCHAR NOT NULL
+);
+
+CREATE TABLE IF NOT EXISTS parlor_logins (
+  id                 UUID PRIMARY KEY,
+  user_id            UUID NOT NULL REFERENCES parlor_accounts (user_id),
+  refresh_token_hash VARCHAR NOT NULL UNIQUE,
+  created_at         TIMESTAMP(6) WITH TIME ZONE NOT NULL,
+  expires_at         TIMESTAMP(6) WITH TIME ZONE NOT NULL
+);
+
+-- Every send updates a row here, so no index covers the columns that a send changes.
+CREATE TABLE IF NOT EXISTS parlor_conversations (
+  number          BIGINT PRIMARY KEY,
+  id              UUID NOT NULL UNIQUE,
+  kind            VARCHAR NOT NULL,
+  name            VARCHAR,
+  description     VARCHAR,
+  is_public       BOOLEAN NOT NULL,
+  search_key      VARCHAR NOT NULL,
+  created_by      UUID NOT NULL REFERENCES parlor_users (id),
+  opened_with     UUID REFERENCES parlor_users (id),
+  pair_key        VARCHAR UNIQUE,
+  created_at      TIMESTAMP(6) WITH TIME ZONE NOT NULL,
+  updated_at      TIMESTAMP(6) WITH TIME ZONE NOT NULL,
+  rev             BIGINT NOT NULL,
+  last_seq        BIGINT NOT NULL,
+  last_message_at TIMESTAMP(6) WITH TIME ZONE,
+  member_count    INTEGER NOT NULL
+);
+
+CREATE INDEX IF NOT EXISTS parlor_conversations_public ON parlor_conversations (is_public, number);
+
+CREATE TABLE IF NOT EXISTS parlor_memberships (
+  number          BIGINT PRIMARY KEY,
+  conversation_id UUID NOT NULL REFERENCES parlor_conversations (id),
+  user_id         UUID NOT NULL REFERENCES parlor_users (id),
+  role            VARCHAR NOT NULL,
+  joined_at       TIMESTAMP(6) WITH TIME ZONE NOT NULL,
+  joined_seq      BIGINT NOT NULL,
+  left_at         TIMESTAMP(6) WITH TIME ZONE,
+  read_seq        BIGINT NOT NULL,
+  delivered_seq   BIGINT NOT NULL,
+  rev             BIGINT NOT NULL,
+  UNIQUE (user_id, conversation_id)
+);
+
+CREATE INDEX IF NOT EXISTS parlor_memberships_listed ON parlor_memberships (conversation_id, number);
+
+CREATE INDEX IF NOT EXISTS parlor_memberships_changed ON parlor_memberships (conversation_id, rev);
+
+-- One row for each advance of a marker in a direct conversation.
+CREATE TABLE IF NOT EXISTS parlor_receipts (
+  conversation_id UUID NOT NULL,
+  user_id         UUID NOT NULL,
+  marker          VARCHAR NOT NULL,
+  seq             BIGINT NOT NULL,
+  reached_at      TIMESTAMP(6) WITH TIME ZONE NOT NULL,
+  PRIMARY KEY (conversation_id, user_id, marker, seq)
+);
+
+-- Every send pays for each index and foreign key here. created_at and created_rev have no index:
+-- both rise with seq, so a binary search over seq finds them.
+CREATE TABLE IF NOT EXISTS parlor_messages (
+  number          BIGINT PRIMARY KEY,
+  id              UUID NOT NULL UNIQUE,
+  conversation_id UUID NOT NULL,
+  seq             BIGINT NOT NULL,
+  created_rev     BIGINT NOT NULL,
+  rev             BIGINT NOT NULL,
+  sender_id       UUID NOT NULL,
+  sent_count      BIGINT NOT NULL,
+  receiver_id     UUID,
+  client_id       VARCHAR,
+  client_key      UUID UNIQUE,
+  content         VARCHAR NOT NULL,
+  created_at      TIMESTAMP(6) WITH TIME ZONE NOT NULL,
+  edited_at       TIMESTAMP(6) WITH TIME ZONE,
+  deleted_at      TIMESTAMP(6) WITH TIME ZONE,
+  UNIQUE (conversation_id, seq)
+);
+
+CREATE INDEX IF NOT EXISTS parlor_messages_sent ON parlor_messages (sender_id, conversation_id, seq DESC);
+
+-- One row for each message that has changed since it was sent. Catching up and unread counts find
+-- those few here, which spares every send two more indexes.
+CREATE TABLE IF NOT EXISTS parlor_revisions (
+  message_number  BIGINT PRIMARY KEY,
+  conversation_id UUID NOT NULL,
+  seq             BIGINT NOT NULL,
+  rev             BIGINT NOT NULL,
+  sender_id       UUID NOT NULL,
+  is_deleted      BOOLEAN NOT NULL
+);
+
+CREATE INDEX IF NOT EXISTS parlor_revisions_changed ON parlor_revisions (conversation_id, rev);
+
+CREATE INDEX IF NOT EXISTS parlor_revisions_deleted ON parlor_revisions (conversation_id, is_deleted, seq);
