@@ -1,0 +1,50 @@
+package chat.parlor.http;
+
+import chat.parlor.Parlor;
+import chat.parlor.http.internal.Fallbacks;
+import chat.parlor.http.internal.Routes;
+import chat.parlor.http.internal.account.AccountRoutes;
+import chat.parlor.http.internal.conversation.ConversationRoutes;
+import chat.parlor.http.internal.conversation.InboxRoutes;
+import chat.parlor.http.internal.message.MessageRoutes;
+import chat.parlor.http.internal.room.RoomRoutes;
+import chat.parlor.http.internal.service.DocsRoutes;
+import chat.parlor.http.internal.service.ProbeRoutes;
+import chat.parlor.http.internal.user.UserRoutes;
+import io.javalin.config.JavalinState;
+import io.javalin.plugin.Plugin;
+import java.util.Objects;
+
+/**
+ * Serves a {@link Parlor}'s REST API under {@code /api/v1}, with {@code /health}, {@code /ready},
+ * {@code /docs}, {@code /openapi.yaml} and {@code /openapi.json} at the root.
+ *
+ * <pre>{@code
+ * Javalin.create(config -> config.registerPlugin(new ParlorHttp(parlor))).start(8080);
+ * }</pre>
+ *
+ * <p>It changes no server-wide setting, JSON mapper, exception handler or error handler, and a
+ * route that the host has declared stays the host's. It never closes the {@code Parlor}.
+ */
+public final class ParlorHttp extends Plugin<Void> {
+  private final Parlor parlor;
+
+  public ParlorHttp(Parlor parlor) {
+    this.parlor = Objects.requireNonNull(parlor, "parlor");
+  }
+
+  @Override
+  public void onStart(JavalinState state) {
+    var routes = new Routes(state, parlor);
+    new AccountRoutes(parlor.accounts()).addTo(routes);
+    UserRoutes.addTo(routes);
+    // Ahead of the rooms, or /rooms/{room_id} would take /rooms/conversations.
+    InboxRoutes.addTo(routes);
+    RoomRoutes.addTo(routes);
+    ConversationRoutes.addTo(routes);
+    MessageRoutes.addTo(routes);
+    new ProbeRoutes(parlor).addTo(routes);
+    new DocsRoutes().addTo(routes);
+    new Fallbacks(state).install();
+  }
+}

@@ -1,0 +1,101 @@
+package chat.parlor.http.internal;
+
+import chat.parlor.application.Page;
+import chat.parlor.domain.Refusal;
+import chat.parlor.wire.ErrorJson;
+import chat.parlor.wire.Json;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What a route answers. It is whole before any of it is written. Immutable. */
+public final class Reply {
+  private static final String WRITTEN_ERROR = Reply.class.getName();
+  private static final String RETRY_AFTER_SECONDS = "1";
+
+  private final HttpStatus status;
+  private final @Nullable String contentType;
+  private final byte[] body;
+  private final Map<String, String> headers;
+
+  private Reply(
+      HttpStatus status, @Nullable String contentType, byte[] body, Map<String, String> headers) {
+    this.status = status;
+    this.contentType = contentType;
+    this.body = body;
+    this.headers = headers;
+  }
+
+  public static Reply ok(Object json) {
+    return json(HttpStatus.OK, json);
+  }
+
+  public static Reply created(Object json) {
+    return json(HttpStatus.CREATED, json);
+  }
+
+  public static Reply noContent() {
+    return new Reply(HttpStatus.NO_CONTENT, null, new byte[0], Map.of());
+  }
+
+  public static Reply content(String contentType, byte[] body) {
+    return new Reply(HttpStatus.OK, contentType, body, Map.of());
+  }
+
+  /** A page as a bare array, with a link to the next one if there is any. */
+  public static <T> Reply page(Request request, Page<T> page, Function<T, ?> toJson) {
+    Reply reply = ok(page.items().stream().map(toJson).toList());
+    return page.next()
+        .map(cursor -> reply.withHeader("Link", "<" + request.at(cursor) + ">; rel=\"next\""))
+        .orElse(reply);
+  }
+
+  static Reply json(HttpStatus status, Object json) {
+    return new Reply(status, "application/json", Json.write(json), Map.of());
+  }
+
+  /** The one place where refusals get their statuses. */
+  static Reply refused(Refusal refusal) {
+    var error = ErrorJson.of(refusal);
+    return switch (refusal.kind()) {
+      case INVALID -> json(HttpStatus.BAD_REQUEST, error);
+      case UNAUTHENTICATED ->
+          json(HttpStatus.UNAUTHORIZED, error).withHeader("WWW-Authenticate", "Bearer");
+      case FORBIDDEN -> json(HttpStatus.FORBIDDEN, error);
+      case NOT_FOUND -> json(HttpStatus.NOT_FOUND, error);
+      case CONFLICT -> json(HttpStatus.CONFLICT, error);
+      case TOO_LARGE -> json(HttpStatus.CONTENT_TOO_LARGE, error);
+      case TOO_MANY ->
+          json(HttpStatus.TOO_MANY_REQUESTS, error).withHeader("Retry-After", RETRY_AFTER_SECONDS);
+      case UNAVAILABLE ->
+          json(HttpStatus.SERVICE_UNAVAILABLE, error)
+              .withHeader("Retry-After", RETRY_AFTER_SECONDS);
+    };
+  }
+
+  static Reply failed() {
+    return json(HttpStatus.INTERNAL_SERVER_ERROR, ErrorJson.internal());
+  }
+
+  static Optional<Reply> errorWrittenTo(Context ctx) {
+    return Optional.ofNullable(ctx.<Reply>attribute(WRITTEN_ERROR));
+  }
+
+  public Reply withHeader(String name, String value) {
+    var more = new HashMap<>(headers);
+    more.put(name, value);
+    return new Reply(status, contentType, body, more);
+  }
+
+  void writeTo(Context ctx) {
+    ctx.status(status).result(body);
+    ctx.res().setContentType(contentType);
+    ctx.header("Cache-Control", "no-store").header("X-Content-Type-Options", "nosniff");
+    headers.forEach(ctx::header);
+    if (status.isError()) ctx.attribute(WRITTEN_ERROR, this);
+  }
+}

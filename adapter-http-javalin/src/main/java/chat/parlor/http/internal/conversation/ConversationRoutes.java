@@ -1,0 +1,88 @@
+package chat.parlor.http.internal.conversation;
+
+import chat.parlor.Actor;
+import chat.parlor.application.conversation.Changes;
+import chat.parlor.application.conversation.ConversationQuery;
+import chat.parlor.application.conversation.SyncState;
+import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.http.internal.Reply;
+import chat.parlor.http.internal.Request;
+import chat.parlor.http.internal.Routes;
+import chat.parlor.wire.ConversationJson;
+import chat.parlor.wire.MemberJson;
+import chat.parlor.wire.MessageJson;
+import java.util.List;
+import java.util.Map;
+
+/** Conversations of every kind: listing them, moving their markers, and catching up. */
+public final class ConversationRoutes {
+  record SyncJson(String epoch, Map<ConversationId, Long> revs) {}
+
+  record ChangesJson(
+      ConversationJson conversation,
+      List<MessageJson> messages,
+      List<MemberJson> members,
+      long rev,
+      boolean more) {
+    static ChangesJson of(Changes changes) {
+      return new ChangesJson(
+          ConversationJson.of(changes.conversation()),
+          changes.messages().stream().map(MessageJson::of).toList(),
+          changes.members().stream().map(MemberJson::of).toList(),
+          changes.rev(),
+          changes.more());
+    }
+  }
+
+  private ConversationRoutes() {}
+
+  public static void addTo(Routes routes) {
+    routes.get("/conversations", ConversationRoutes::list);
+    routes.get("/conversations/{conversation_id}", ConversationRoutes::get);
+    routes.put("/dms/{user_id}", ConversationRoutes::direct);
+    routes.post("/conversations/{conversation_id}/read", ConversationRoutes::markRead);
+    routes.post("/conversations/{conversation_id}/delivered", ConversationRoutes::markDelivered);
+    routes.get("/sync", ConversationRoutes::sync);
+    routes.get("/conversations/{conversation_id}/changes", ConversationRoutes::changes);
+  }
+
+  private static Reply list(Actor caller, Request request) {
+    var page = caller.conversations().list(ConversationQuery.all(), request.query().page());
+    return Reply.page(request, page, ConversationJson::of);
+  }
+
+  private static Reply get(Actor caller, Request request) {
+    return Reply.ok(ConversationJson.of(caller.conversations().get(request.conversationId())));
+  }
+
+  private static Reply direct(Actor caller, Request request) {
+    return Reply.ok(ConversationJson.of(caller.conversations().direct(request.userId())));
+  }
+
+  private static Reply markRead(Actor caller, Request request) {
+    caller.conversations().markRead(request.conversationId(), request.body().integer("seq"));
+    return Reply.noContent();
+  }
+
+  private static Reply markDelivered(Actor caller, Request request) {
+    caller.conversations().markDelivered(request.conversationId(), request.body().integer("seq"));
+    return Reply.noContent();
+  }
+
+  private static Reply sync(Actor caller, Request request) {
+    SyncState state = caller.conversations().sync();
+    return Reply.ok(new SyncJson(state.epoch(), state.revs()));
+  }
+
+  private static Reply changes(Actor caller, Request request) {
+    ConversationId id = request.conversationId();
+    long since = request.query().integer("since").orElse(0L);
+    Changes changes =
+        request
+            .query()
+            .limit()
+            .map(limit -> caller.conversations().changes(id, since, limit))
+            .orElseGet(() -> caller.conversations().changes(id, since));
+    return Reply.ok(ChangesJson.of(changes));
+  }
+}

@@ -1,0 +1,122 @@
+package chat.parlor.http.internal.conversation;
+
+import chat.parlor.Actor;
+import chat.parlor.application.conversation.ConversationQuery;
+import chat.parlor.application.conversation.ConversationQuery.Empty;
+import chat.parlor.application.conversation.ConversationView;
+import chat.parlor.application.conversation.Member;
+import chat.parlor.domain.conversation.Conversation;
+import chat.parlor.domain.conversation.ConversationKind;
+import chat.parlor.domain.user.User;
+import chat.parlor.http.internal.Reply;
+import chat.parlor.http.internal.Request;
+import chat.parlor.http.internal.Routes;
+import chat.parlor.wire.MessageJson;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** What a sidebar shows: rooms and direct conversations apart, and their unread counts. */
+public final class InboxRoutes {
+  private static final ConversationQuery ROOMS =
+      ConversationQuery.all().withKind(ConversationKind.ROOM);
+  private static final ConversationQuery DIRECTS =
+      ConversationQuery.all().withKind(ConversationKind.DIRECT);
+
+  record UnreadJson(long total) {}
+
+  record RoomCountJson(UUID roomId, long count) {
+    static RoomCountJson of(ConversationView view) {
+      return new RoomCountJson(view.id().value(), view.unreadCount());
+    }
+  }
+
+  record DirectCountJson(UUID userId, long count) {
+    static DirectCountJson of(ConversationView view) {
+      return new DirectCountJson(
+          view.other().orElseThrow().user().id().value(), view.unreadCount());
+    }
+  }
+
+  record RoomRowJson(
+      UUID roomId,
+      String name,
+      @Nullable String description,
+      int memberCount,
+      int onlineCount,
+      long unreadCount,
+      @Nullable MessageJson lastMessage) {
+    static RoomRowJson of(ConversationView view) {
+      Conversation room = view.conversation();
+      return new RoomRowJson(
+          room.id().value(),
+          room.name().orElseThrow(),
+          room.description().orElse(null),
+          room.memberCount(),
+          view.onlineCount(),
+          view.unreadCount(),
+          view.lastMessage().map(MessageJson::of).orElse(null));
+    }
+  }
+
+  record DirectRowJson(
+      UUID conversationId,
+      UUID userId,
+      String username,
+      String displayName,
+      @Nullable String avatarUrl,
+      boolean online,
+      @Nullable Instant lastSeen,
+      long unreadCount,
+      MessageJson lastMessage) {
+    static DirectRowJson of(ConversationView view) {
+      Member other = view.other().orElseThrow();
+      User user = other.user();
+      return new DirectRowJson(
+          view.id().value(),
+          user.id().value(),
+          user.username(),
+          user.displayName(),
+          user.avatarUrl().orElse(null),
+          other.presence().isOnline(),
+          other.presence().lastSeen().orElse(null),
+          view.unreadCount(),
+          MessageJson.of(view.lastMessage().orElseThrow()));
+    }
+  }
+
+  private InboxRoutes() {}
+
+  public static void addTo(Routes routes) {
+    routes.get("/me/unread", InboxRoutes::total);
+    routes.get("/rooms/unread-counts", InboxRoutes::roomCounts);
+    routes.get("/rooms/conversations", InboxRoutes::roomRows);
+    routes.get("/dms/unread-counts", InboxRoutes::directCounts);
+    routes.get("/dms/conversations", InboxRoutes::directRows);
+  }
+
+  private static Reply total(Actor caller, Request request) {
+    return Reply.ok(new UnreadJson(caller.conversations().totalUnread()));
+  }
+
+  private static Reply roomCounts(Actor caller, Request request) {
+    var page = caller.conversations().list(ROOMS, request.query().pageOrAll());
+    return Reply.page(request, page, RoomCountJson::of);
+  }
+
+  private static Reply roomRows(Actor caller, Request request) {
+    var page = caller.conversations().list(ROOMS.withEmpty(Empty.LAST), request.query().page());
+    return Reply.page(request, page, RoomRowJson::of);
+  }
+
+  private static Reply directCounts(Actor caller, Request request) {
+    var page = caller.conversations().list(DIRECTS.withUnreadOnly(), request.query().pageOrAll());
+    return Reply.page(request, page, DirectCountJson::of);
+  }
+
+  private static Reply directRows(Actor caller, Request request) {
+    var page =
+        caller.conversations().list(DIRECTS.withEmpty(Empty.OMITTED), request.query().page());
+    return Reply.page(request, page, DirectRowJson::of);
+  }
+}
