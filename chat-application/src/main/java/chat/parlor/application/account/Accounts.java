@@ -22,7 +22,8 @@ public interface Accounts {
   /**
    * Begins a login, which lasts 30 days from the last use of its refresh token.
    *
-   * @throws Refusal {@code invalid_credentials}, whether or not such an account exists
+   * @throws Refusal {@code invalid_credentials}, whether or not such an account exists, or {@code
+   *     invalid_input} for a name that is blank, too long or not storable
    */
   Grant login(Credentials credentials);
 

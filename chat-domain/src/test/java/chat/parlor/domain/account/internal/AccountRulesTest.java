@@ -58,6 +58,18 @@ class AccountRulesTest {
   }
 
   @Test
+  void aLoginNameIsAnEmailIfItHasAnAtSign() {
+    assertThat(new LoginName(" Ada@B "))
+        .returns("ada@b", LoginName::value)
+        .returns(true, LoginName::isEmail);
+    assertThat(new LoginName("Ada"))
+        .returns("ada", LoginName::value)
+        .returns(false, LoginName::isEmail);
+    assertInvalid("username", () -> new LoginName(" "));
+    assertInvalid("email", () -> new LoginName("a@" + "b".repeat(253)));
+  }
+
+  @Test
   void aLoginLastsThirtyDays() {
     var end = NOW.plus(Duration.ofDays(30));
 

@@ -71,6 +71,14 @@ class SeatTest {
     assertThat(seat(2, 0, 0).unread(3, 1)).isEqualTo(4);
   }
 
+  @Test
+  void aMarkerNeverMovesBeforeTheNewestMessageWasSent() {
+    var seat = new Seat(room().lastMessageAt(NOW).build(), member(BOB, Role.MEMBER).build());
+
+    assertThat(seat.markedAt(NOW.minusSeconds(1))).isEqualTo(NOW);
+    assertThat(seat.markedAt(NOW.plusSeconds(1))).isEqualTo(NOW.plusSeconds(1));
+  }
+
   private static Seat seat(long joined, long read, long delivered) {
     return new Seat(
         room().build(),
