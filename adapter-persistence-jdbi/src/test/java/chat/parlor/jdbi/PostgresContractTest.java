@@ -1,0 +1,12 @@
+package chat.parlor.jdbi;
+
+import chat.parlor.application.storage.Storage;
+import chat.parlor.testkit.StorageContract;
+import chat.parlor.testkit.Workspace;
+
+class PostgresContractTest extends StorageContract {
+  @Override
+  protected Storage newStorage(Workspace workspace) {
+    return JdbiStorage.of(workspace.closeLater(TestPostgres.newPool()));
+  }
+}

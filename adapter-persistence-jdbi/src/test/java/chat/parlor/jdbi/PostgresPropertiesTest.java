@@ -1,0 +1,12 @@
+package chat.parlor.jdbi;
+
+import chat.parlor.application.storage.Storage;
+import chat.parlor.testkit.StorageProperties;
+import chat.parlor.testkit.Workspace;
+
+class PostgresPropertiesTest extends StorageProperties {
+  @Override
+  protected Storage newStorage(Workspace workspace) {
+    return JdbiStorage.of(workspace.closeLater(TestPostgres.newPool()));
+  }
+}

@@ -1,0 +1,39 @@
+package chat.parlor.testkit;
+
+import static chat.parlor.testkit.RefusalAssertions.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import chat.parlor.application.Page;
+import chat.parlor.application.PageRequest;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.Function;
+
+/** Walks through lists, holding each page to the rules of paging. */
+final class Pages {
+  private Pages() {}
+
+  static <T> List<T> walk(int limit, Function<PageRequest, Page<T>> list) {
+    var first = PageRequest.first(limit);
+    var page = list.apply(first);
+    var items = new ArrayList<>(page.items());
+    var cursors = new HashSet<String>();
+    while (page.next().isPresent()) {
+      String cursor = page.next().orElseThrow();
+      assertThat(page.items()).as("a page that has a next").hasSize(limit);
+      assertThat(cursors.add(cursor)).as("the cursor %s is new", cursor).isTrue();
+      page = list.apply(first.after(cursor));
+      assertThat(page.items()).as("a page that was promised").isNotEmpty();
+      items.addAll(page.items());
+    }
+    assertThat(page.items()).hasSizeLessThanOrEqualTo(limit);
+    return items;
+  }
+
+  static void assertRefusesBadCursors(Function<PageRequest, Page<?>> list) {
+    for (var cursor : List.of("not a cursor!", "' OR 1=1 --", "\0", "%".repeat(5_000))) {
+      assertRefused("invalid_input", () -> list.apply(PageRequest.first().after(cursor)));
+    }
+  }
+}
