@@ -1,0 +1,28 @@
+package chat.parlor.ws;
+
+import chat.parlor.domain.Refusal;
+import chat.parlor.wire.ErrorJson;
+import chat.parlor.wire.Redacted;
+import java.lang.System.Logger;
+import java.util.concurrent.CompletionException;
+
+/** Tells refusals, which are the client's to hear, from faults, which are the operator's. */
+final class Faults {
+  private static final Logger LOG = System.getLogger(ParlorWebSocket.class.getName());
+
+  private Faults() {}
+
+  /** What a future failed with. */
+  static Throwable unwrap(Throwable failure) {
+    Throwable cause = failure.getCause();
+    return failure instanceof CompletionException && cause != null ? cause : failure;
+  }
+
+  /** What the client is told. Anything but a refusal is logged, without its message. */
+  static ErrorJson report(Throwable failure) {
+    Throwable cause = unwrap(failure);
+    if (cause instanceof Refusal refusal) return ErrorJson.of(refusal);
+    LOG.log(Logger.Level.ERROR, "A WebSocket request failed", Redacted.of(cause));
+    return ErrorJson.internal();
+  }
+}

@@ -1,0 +1,153 @@
+package chat.parlor.ws;
+
+import chat.parlor.Parlor;
+import chat.parlor.domain.Refusal;
+import chat.parlor.domain.account.Login;
+import chat.parlor.wire.ErrorJson;
+import chat.parlor.wire.Json;
+import io.javalin.http.ContentType;
+import io.javalin.http.Context;
+import io.javalin.http.Header;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.util.List;
+import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
+import org.eclipse.jetty.ee10.servlet.ServletCoreRequest;
+import org.eclipse.jetty.ee10.servlet.ServletCoreResponse;
+import org.eclipse.jetty.http.HttpException;
+import org.eclipse.jetty.util.Blocker;
+import org.eclipse.jetty.websocket.core.WebSocketComponents;
+import org.eclipse.jetty.websocket.core.server.Handshaker;
+import org.eclipse.jetty.websocket.core.server.WebSocketNegotiator;
+import org.eclipse.jetty.websocket.core.server.WebSocketServerComponents;
+
+/**
+ * Turns a request into a {@link Socket}, or refuses it over HTTP.
+ *
+ * <p>It upgrades through Jetty's core rather than Javalin's endpoint, which cannot stop reading,
+ * sees no pongs, and keeps the whole request for as long as the socket lives.
+ */
+final class Handshake {
+  private static final String BEARER = "Bearer ";
+
+  private final Handshaker handshaker = Handshaker.newInstance();
+  private final Parlor parlor;
+  private final Sockets sockets;
+  private final EventFrames events;
+  private final Timing timing;
+
+  Handshake(Parlor parlor, Sockets sockets, EventFrames events, Timing timing) {
+    this.parlor = parlor;
+    this.sockets = sockets;
+    this.events = events;
+    this.timing = timing;
+  }
+
+  static void refusePlainRequest(Context ctx) {
+    ctx.status(HttpStatus.BAD_REQUEST)
+        .contentType(ContentType.APPLICATION_JSON)
+        .result(Json.write(ErrorJson.of(upgradeRequired())));
+  }
+
+  /** Lets no fault out to the host's exception handlers: its message could quote the token. */
+  void upgrade(Context ctx) throws IOException {
+    ctx.skipRemainingHandlers();
+    try {
+      open(ctx, parlor.accounts().authenticate(token(ctx)));
+    } catch (Refusal refusal) {
+      refuse(ctx, statusOf(refusal), ErrorJson.of(refusal));
+    } catch (RuntimeException fault) {
+      refuse(ctx, HttpStatus.INTERNAL_SERVER_ERROR, Faults.report(fault));
+    }
+  }
+
+  private void open(Context ctx, Login login) {
+    var components =
+        WebSocketServerComponents.getWebSocketComponents(
+            ServletContextHandler.getServletContextHandler(ctx.req().getServletContext()));
+    var actor = parlor.as(login.userId());
+    var socket = new Socket(actor, login.id(), sockets, events, timing, components.getExecutor());
+    sockets.admit(socket);
+    boolean upgraded = false;
+    try {
+      upgraded = switchProtocols(ctx, socket, components);
+    } finally {
+      if (!upgraded) socket.disconnect();
+    }
+    if (!upgraded) throw upgradeRequired();
+  }
+
+  private boolean switchProtocols(Context ctx, Socket socket, WebSocketComponents components) {
+    WebSocketNegotiator negotiator =
+        (request, response, callback) -> {
+          // Deflate would compress each event again for every recipient.
+          response.setExtensions(List.of());
+          return socket;
+        };
+    var request = ServletCoreRequest.wrap(ctx.req());
+    var response = ServletCoreResponse.wrap(request, ctx.res(), false);
+    try (var answered = Blocker.callback()) {
+      boolean upgrading = false;
+      try {
+        upgrading =
+            handshaker.upgradeRequest(
+                negotiator, request, response, answered, components, Socket::configure);
+      } finally {
+        // Jetty warns of a blocker that is closed before it completes.
+        if (!upgrading) answered.succeeded();
+      }
+      answered.block();
+      return upgrading;
+    } catch (IOException peerLeft) {
+      return false;
+    } catch (RuntimeException fault) {
+      // These are how Jetty refuses a malformed header or address.
+      if (fault instanceof HttpException || fault instanceof IllegalArgumentException) return false;
+      throw fault;
+    }
+  }
+
+  private static String token(Context ctx) {
+    String header = ctx.header(Header.AUTHORIZATION);
+    if (header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+      return header.substring(BEARER.length()).strip();
+    }
+    String token = ctx.queryParam("token");
+    if (token != null) return token;
+    throw Refusal.of(
+        Refusal.Kind.UNAUTHENTICATED,
+        "missing_token",
+        "Send an access token, as 'Authorization: Bearer <token>' or as '?token=<token>'.");
+  }
+
+  /** Writes to the response itself, because Javalin sends no result from an upgrade handler. */
+  private static void refuse(Context ctx, HttpStatus status, ErrorJson error) throws IOException {
+    if (ctx.res().isCommitted()) return;
+    ctx.status(status).contentType(ContentType.APPLICATION_JSON);
+    if (status == HttpStatus.UNAUTHORIZED) ctx.header(Header.WWW_AUTHENTICATE, "Bearer");
+    if (status == HttpStatus.TOO_MANY_REQUESTS || status == HttpStatus.SERVICE_UNAVAILABLE) {
+      ctx.header(Header.RETRY_AFTER, "1");
+    }
+    ctx.res().getOutputStream().write(Json.write(error));
+  }
+
+  private static HttpStatus statusOf(Refusal refusal) {
+    return switch (refusal.kind()) {
+      case INVALID -> HttpStatus.BAD_REQUEST;
+      case UNAUTHENTICATED -> HttpStatus.UNAUTHORIZED;
+      case FORBIDDEN -> HttpStatus.FORBIDDEN;
+      case NOT_FOUND -> HttpStatus.NOT_FOUND;
+      case CONFLICT -> HttpStatus.CONFLICT;
+      case TOO_LARGE -> HttpStatus.CONTENT_TOO_LARGE;
+      case TOO_MANY -> HttpStatus.TOO_MANY_REQUESTS;
+      case UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;
+    };
+  }
+
+  private static Refusal upgradeRequired() {
+    return Refusal.of(
+        Refusal.Kind.INVALID,
+        "upgrade_required",
+        "This address is a WebSocket. Connect with a well-formed upgrade request, of version 13.");
+  }
+}
