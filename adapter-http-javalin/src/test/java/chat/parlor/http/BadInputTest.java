@@ -94,6 +94,25 @@ class BadInputTest {
   }
 
   @Test
+  void aClientThatSendsAllBeforeItReadsStillGetsTheRefusal() throws IOException {
+    assertThat(
+            server.sendRaw(
+                "POST /api/v1/auth/login HTTP/1.1\r\nContent-Length: " + 20 * MIB,
+                " ".repeat(20 * MIB)))
+        .startsWith("HTTP/1.1 413");
+  }
+
+  @Test
+  void aClientThatAsksFirstIsNotToldToSendTooMuch() throws IOException {
+    assertThat(
+            server.sendRaw(
+                "POST /api/v1/auth/login HTTP/1.1\r\nExpect: 100-continue\r\nContent-Length: "
+                    + 2 * MIB,
+                ""))
+        .startsWith("HTTP/1.1 413");
+  }
+
+  @Test
   void aBodyDeclaredTooLargeIsRefusedBeforeItIsSent() throws IOException {
     assertThat(
             server.sendRaw("POST /api/v1/auth/login HTTP/1.1\r\nContent-Length: 5000000000", "{"))
@@ -194,7 +213,7 @@ class BadInputTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"DELETE", "OPTIONS", "PROPFIND"})
+  @ValueSource(strings = {"DELETE", "OPTIONS", "PROPFIND", "AFTER"})
   void aWrongMethodIsToldTheRightOnes(String method) {
     Answer answer =
         server.send(server.request("/api/v1/rooms").method(method, BodyPublishers.noBody()));

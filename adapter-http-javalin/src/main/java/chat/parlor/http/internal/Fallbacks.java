@@ -40,11 +40,13 @@ public final class Fallbacks {
   }
 
   private Optional<Reply> unmatched(Context ctx) {
-    if (ctx.status() != HttpStatus.NOT_FOUND && ctx.status() != HttpStatus.METHOD_NOT_ALLOWED) {
-      return Optional.empty();
-    }
     String path = ctx.path().substring(ctx.contextPath().length());
-    if (serves(ctx.method(), path)) return Optional.empty();
+    // Javalin takes a method named BEFORE or AFTER for a call to a filter, and answers 200.
+    if (ctx.method().isHttpMethod()) {
+      boolean isMiss =
+          ctx.status() == HttpStatus.NOT_FOUND || ctx.status() == HttpStatus.METHOD_NOT_ALLOWED;
+      if (!isMiss || serves(ctx.method(), path)) return Optional.empty();
+    }
     String allowed =
         HandlerType.commonHttp().stream()
             .filter(method -> serves(method, path))

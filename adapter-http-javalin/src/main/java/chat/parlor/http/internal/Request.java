@@ -8,6 +8,7 @@ import chat.parlor.wire.Ids;
 import chat.parlor.wire.RequestObject;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.regex.Matcher;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** What a route may read of a request. Whatever cannot be read is a {@link Refusal}. */
 public final class Request {
   private static final int MAX_BODY_BYTES = 1 << 20;
+  private static final int MAX_DISCARDED_BYTES = 32 << 20;
   private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
 
   private final Context ctx;
@@ -49,10 +51,10 @@ public final class Request {
 
   /** The body as JSON, whatever its content type says: {@code curl -d} calls it a form. */
   public RequestObject body() {
-    if (ctx.req().getContentLengthLong() > MAX_BODY_BYTES) throw tooLarge();
-    byte[] bytes = readPastLimit();
-    if (bytes.length > MAX_BODY_BYTES) throw tooLarge();
-    return RequestObject.parse(bytes);
+    long declared = ctx.req().getContentLengthLong();
+    boolean awaitsConsent = ctx.header("Expect") != null;
+    if (declared > (awaitsConsent ? MAX_BODY_BYTES : MAX_DISCARDED_BYTES)) throw tooLarge();
+    return RequestObject.parse(readWithinLimit());
   }
 
   /** The path under which the host's whole Javalin lives. Most often it is empty. */
@@ -78,14 +80,30 @@ public final class Request {
     return Ids.parse(name, ctx.pathParam(name));
   }
 
-  private byte[] readPastLimit() {
+  private byte[] readWithinLimit() {
     try {
-      byte[] bytes = ctx.bodyInputStream().readNBytes(MAX_BODY_BYTES + 1);
+      InputStream in = ctx.bodyInputStream();
+      byte[] bytes = in.readNBytes(MAX_BODY_BYTES + 1);
+      if (bytes.length > MAX_BODY_BYTES) {
+        discard(in);
+        throw tooLarge();
+      }
       // If a host's filter has read the stream, Javalin has kept what was in it.
       return bytes.length > 0 ? bytes : ctx.bodyAsBytes();
     } catch (IOException e) {
       throw Refusal.of(
           Refusal.Kind.INVALID, "incomplete_body", "The body broke off. Send it again.");
+    }
+  }
+
+  // Many clients send all before they read, and would see a broken pipe in place of the refusal.
+  private static void discard(InputStream rest) throws IOException {
+    var scratch = new byte[8_192];
+    int discarded = 0;
+    while (discarded < MAX_DISCARDED_BYTES) {
+      int count = rest.read(scratch);
+      if (count < 0) return;
+      discarded += count;
     }
   }
 
