@@ -17,6 +17,7 @@ final class Site implements AutoCloseable {
   private final Function<Workspace, Storage> storages;
   private final Storage storage;
   private @Nullable Parlor running;
+  private boolean closed;
 
   Site(Function<Workspace, Storage> storages) {
     this.storages = storages;
@@ -36,18 +37,20 @@ final class Site implements AutoCloseable {
   }
 
   /** The running Parlor, started if need be. */
-  Parlor parlor() {
+  synchronized Parlor parlor() {
     if (running == null) running = builder().accounts(accountOptions()).build();
     return running;
   }
 
   /** Stops the running Parlor, and describes another on the same storage for the caller to own. */
-  Parlor.Builder builder() {
+  synchronized Parlor.Builder builder() {
+    // When jqwik gives up shrinking a failure, its thread runs on, and must not start another.
+    if (closed) throw new IllegalStateException("This site is closed.");
     stop();
     return Parlor.builder().storage(storage).clock(gate);
   }
 
-  void stop() {
+  synchronized void stop() {
     if (running != null) running.close();
     running = null;
   }
@@ -69,7 +72,8 @@ final class Site implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    closed = true;
     try {
       stop();
     } finally {
