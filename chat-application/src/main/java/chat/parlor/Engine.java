@@ -17,6 +17,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -35,6 +36,7 @@ final class Engine {
   private final Core core;
   private final Upkeep upkeep;
   private final AtomicBoolean closing = new AtomicBoolean();
+  private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
 
   Engine(Database database, Clock clock) {
     this.database = database;
@@ -63,8 +65,20 @@ final class Engine {
     }
   }
 
+  /** A second caller waits for the first, unless it is a listener that the first is waiting for. */
   void close() {
-    if (closing.getAndSet(true)) return;
+    if (!closing.getAndSet(true)) {
+      try {
+        stop();
+      } finally {
+        closed.complete(true);
+      }
+    } else if (!dispatcher.isCurrentThread()) {
+      closed.join();
+    }
+  }
+
+  private void stop() {
     core.writer().drain();
     core.hub().update(audience -> audience.end(audience.mailboxes(), EndReason.STOPPING));
     timer.shutdownNow();

@@ -54,6 +54,10 @@ public final class Dispatcher implements Executor {
         });
   }
 
+  public boolean isCurrentThread() {
+    return busySince.containsKey(Thread.currentThread());
+  }
+
   /** Sizes the pool so that the usual number of threads is free. Called from one thread. */
   public void relieve() {
     long now = System.nanoTime();
