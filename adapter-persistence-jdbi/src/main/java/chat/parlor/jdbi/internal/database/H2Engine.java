@@ -13,18 +13,21 @@ final class H2Engine implements Engine {
   /** H2's own isolation level, under which all tables are read as of one moment. */
   private static final int SNAPSHOT = 6;
 
+  private final H2File file;
   private long begun;
   private long synced;
   private boolean failed;
 
-  private H2Engine() {}
+  private H2Engine(H2File file) {
+    this.file = file;
+  }
 
   static H2Engine on(Connection connection) throws SQLException {
     if (connection.isReadOnly()) {
       throw Failures.unavailable(
           "The H2 database is read-only. Check the permissions of its file.");
     }
-    return new H2Engine();
+    return new H2Engine(H2File.of(connection));
   }
 
   @Override
@@ -54,6 +57,7 @@ final class H2Engine implements Engine {
   @Override
   public void beginWrite(Connection connection) throws SQLException {
     refuseIfFailed();
+    file.tidy();
     if (connection.getTransactionIsolation() != Connection.TRANSACTION_READ_COMMITTED) {
       connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
     }
@@ -65,7 +69,7 @@ final class H2Engine implements Engine {
     begin();
     try {
       connection.commit();
-      Engine.execute(connection, "CHECKPOINT SYNC");
+      file.sync(connection);
       done = true;
     } finally {
       finish(done);

@@ -15,13 +15,17 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 public final class OwnH2 implements Connections {
   private static final int ALREADY_OPEN = 90_020;
 
-  /**
-   * Parlor's close decides when the database closes, not H2's shutdown hook. Nothing goes to a
-   * trace file, which could hold message text. Every commit is synced, so the space of old pages
-   * can be reused at once; with the default retention a busy file grows by gigabytes.
-   */
   private static final String SETTINGS =
-      ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;RETENTION_TIME=0";
+      // Parlor decides when to close, after its last write.
+      ";DB_CLOSE_ON_EXIT=FALSE"
+          // A trace file could hold message text.
+          + ";TRACE_LEVEL_FILE=0"
+          // No background thread writes amid a transaction. H2File does its chores.
+          + ";WRITE_DELAY=0"
+          // Opening overwrites nothing. H2File lifts this once it has made that safe.
+          + ";RETENTION_TIME="
+          + Integer.MAX_VALUE
+          + ";QUERY_CACHE_SIZE=64";
 
   private final String url;
   private final Deque<Connection> idle = new ConcurrentLinkedDeque<>();
@@ -48,13 +52,19 @@ public final class OwnH2 implements Connections {
   }
 
   public static OwnH2 in(Path directory) {
+    return in(directory, "file:");
+  }
+
+  static OwnH2 in(Path directory, String fileSystem) {
     var folder = directory.toAbsolutePath().normalize();
     if (folder.toString().contains(";")) {
       throw Failures.unavailable("H2 cannot use " + folder + ": the path must not contain ';'.");
     }
     try {
       if (!Files.isDirectory(folder)) Files.createDirectories(folder);
-      return new OwnH2("file:" + folder.resolve("parlor")).alone(folder);
+      var opened = new OwnH2(fileSystem + folder.resolve("parlor")).alone(folder);
+      H2File.of(opened.anchor).reuseSpaceAtOnce();
+      return opened;
     } catch (IOException failure) {
       throw Failures.unavailable("Cannot create the data directory " + folder + ": " + failure);
     } catch (SQLException failure) {
@@ -78,9 +88,15 @@ public final class OwnH2 implements Connections {
     if (!connection.isClosed()) idle.addFirst(connection);
   }
 
+  /**
+   * Everything is on disk already, so this closes the file without marking it as cleanly closed. H2
+   * trusts a file with that mark, and one that has lately been through a crash can then list two
+   * blocks at one place and never open again. An unmarked file is checked as it opens.
+   */
   @Override
   public void close() throws SQLException {
     try (anchor) {
+      if (!anchor.isClosed()) Engine.execute(anchor, "SHUTDOWN IMMEDIATELY");
       while (!idle.isEmpty()) idle.remove().close();
     }
   }

@@ -1,0 +1,72 @@
+package chat.parlor.jdbi.internal.database;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
+import org.jspecify.annotations.Nullable;
+
+/** The file under an H2 database. The one class that uses H2's own API, for what SQL cannot do. */
+final class H2File {
+  private static final int COMMITS_BETWEEN_TIDYING = 16;
+  private static final int LIVE_PERCENT = 50;
+  private static final int MAX_BYTES_MOVED = 2 << 20;
+
+  /**
+   * After a crash H2 finds its newest commit by following a chain from one that is up to 21 older.
+   * If a link has been overwritten it silently opens an older state, so links must outlive that.
+   */
+  private static final int VERSIONS_KEPT = 32;
+
+  /** Null for a database in memory, or in another process. */
+  private final @Nullable MVStore store;
+
+  private int commits;
+
+  private H2File(@Nullable MVStore store) {
+    this.store = store;
+  }
+
+  static H2File of(Connection connection) throws SQLException {
+    if (connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session
+        && session.getDatabase().isPersistent()) {
+      return new H2File(session.getDatabase().getStore().getMvStore());
+    }
+    return new H2File(null);
+  }
+
+  /**
+   * For a database whose every commit is synced. H2 otherwise leaves unused pages alone for 45 s,
+   * in which a busy file grows by gigabytes.
+   */
+  void reuseSpaceAtOnce() {
+    if (store == null) return;
+    store.setVersionsToKeep(VERSIONS_KEPT);
+    store.setRetentionTime(0);
+  }
+
+  /** Returns once everything that is committed is on disk. */
+  void sync(Connection connection) throws SQLException {
+    if (store != null && store.getAutoCommitDelay() > 0) {
+      // H2's background thread may have taken the changes and not yet written them. CHECKPOINT SYNC
+      // would then find nothing to write, and sync too early. This waits for that write.
+      store.commit();
+      store.executeFilestoreOperation(() -> {});
+    }
+    Engine.execute(connection, "CHECKPOINT SYNC");
+  }
+
+  /**
+   * Stands in for H2's background thread where that is off. A commit leaves a block of pages of
+   * which few stay in use; moving those few into the next commit frees the block. Called between
+   * transactions.
+   */
+  void tidy() {
+    if (store != null
+        && store.getAutoCommitDelay() == 0
+        && ++commits % COMMITS_BETWEEN_TIDYING == 0) {
+      store.compact(LIVE_PERCENT, MAX_BYTES_MOVED);
+    }
+  }
+}

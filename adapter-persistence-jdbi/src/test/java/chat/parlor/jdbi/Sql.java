@@ -1,0 +1,54 @@
+package chat.parlor.jdbi;
+
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import javax.sql.DataSource;
+import org.h2.jdbcx.JdbcDataSource;
+import org.jdbi.v3.core.Jdbi;
+import org.postgresql.ds.PGSimpleDataSource;
+
+/** Plain SQL, for looking behind Parlor's back. */
+public final class Sql {
+  private Sql() {}
+
+  public static JdbcDataSource h2(String url) {
+    var source = new JdbcDataSource();
+    source.setURL("jdbc:h2:" + url);
+    return source;
+  }
+
+  /** A new, empty database of the named kind. */
+  public static DataSource empty(String kind) {
+    if (kind.equals("h2")) return h2("mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1");
+    var source = new PGSimpleDataSource();
+    source.setURL(TestPostgres.newUrl());
+    return source;
+  }
+
+  public static void run(DataSource source, String sql) {
+    Jdbi.create(source).useHandle(handle -> handle.execute(sql));
+  }
+
+  /** Each row, as text. */
+  public static List<String> rows(DataSource source, String sql) {
+    return Jdbi.create(source)
+        .withHandle(
+            handle ->
+                handle
+                    .createQuery(sql)
+                    .mapToMap()
+                    .map(
+                        row ->
+                            row.values().stream()
+                                .map(String::valueOf)
+                                .collect(Collectors.joining(" ")))
+                    .list());
+  }
+
+  public static List<String> tables(DataSource source) {
+    return rows(
+        source,
+        "SELECT LOWER(table_name) FROM information_schema.tables WHERE table_schema = CURRENT_SCHEMA");
+  }
+}
