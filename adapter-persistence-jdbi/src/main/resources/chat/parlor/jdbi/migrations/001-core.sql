@@ -97,40 +97,46 @@ CREATE TABLE IF NOT EXISTS parlor_receipts (
   PRIMARY KEY (conversation_id, user_id, marker, seq)
 );
 
--- Every send pays for each index and foreign key here. created_at and created_rev have no index:
--- both rise with seq, so a binary search over seq finds them.
+-- Every send pays for each index and foreign key here, and on H2 for each byte of an index's key:
+-- so the keys are numbers, and client_hash stands for conversation, sender and client id together.
+-- created_at and created_rev have no index. Both rise with seq, so a binary search finds them.
 CREATE TABLE IF NOT EXISTS parlor_messages (
-  number          BIGINT PRIMARY KEY,
-  id              UUID NOT NULL UNIQUE,
-  conversation_id UUID NOT NULL,
-  seq             BIGINT NOT NULL,
-  created_rev     BIGINT NOT NULL,
-  rev             BIGINT NOT NULL,
-  sender_id       UUID NOT NULL,
-  sent_count      BIGINT NOT NULL,
-  receiver_id     UUID,
-  client_id       VARCHAR,
-  client_key      UUID UNIQUE,
-  content         VARCHAR NOT NULL,
-  created_at      TIMESTAMP(6) WITH TIME ZONE NOT NULL,
-  edited_at       TIMESTAMP(6) WITH TIME ZONE,
-  deleted_at      TIMESTAMP(6) WITH TIME ZONE,
-  UNIQUE (conversation_id, seq)
+  number              BIGINT PRIMARY KEY,
+  id                  UUID NOT NULL UNIQUE,
+  conversation_number BIGINT NOT NULL,
+  seq                 BIGINT NOT NULL,
+  membership_number   BIGINT NOT NULL,
+  sent_count          BIGINT NOT NULL,
+  created_rev         BIGINT NOT NULL,
+  rev                 BIGINT NOT NULL,
+  conversation_id     UUID NOT NULL,
+  sender_id           UUID NOT NULL,
+  receiver_id         UUID,
+  created_at          TIMESTAMP(6) WITH TIME ZONE NOT NULL,
+  edited_at           TIMESTAMP(6) WITH TIME ZONE,
+  deleted_at          TIMESTAMP(6) WITH TIME ZONE,
+  client_hash         INTEGER,
+  client_id           VARCHAR,
+  content             VARCHAR NOT NULL,
+  UNIQUE (conversation_number, seq)
 );
 
-CREATE INDEX IF NOT EXISTS parlor_messages_sent ON parlor_messages (sender_id, conversation_id, seq DESC);
+CREATE INDEX IF NOT EXISTS parlor_messages_sent ON parlor_messages (membership_number, seq DESC);
+
+CREATE INDEX IF NOT EXISTS parlor_messages_retried ON parlor_messages (client_hash);
 
 -- One row for each message that has changed since it was sent. Catching up and unread counts find
 -- those few here, which spares every send two more indexes.
 CREATE TABLE IF NOT EXISTS parlor_revisions (
-  message_number  BIGINT PRIMARY KEY,
-  conversation_id UUID NOT NULL,
-  seq             BIGINT NOT NULL,
-  rev             BIGINT NOT NULL,
-  sender_id       UUID NOT NULL,
-  is_deleted      BOOLEAN NOT NULL
+  message_number      BIGINT PRIMARY KEY,
+  conversation_number BIGINT NOT NULL,
+  seq                 BIGINT NOT NULL,
+  rev                 BIGINT NOT NULL,
+  membership_number   BIGINT NOT NULL,
+  is_deleted          BOOLEAN NOT NULL
 );
 
-CREATE INDEX IF NOT EXISTS parlor_revisions_changed ON parlor_revisions (conversation_id, rev);
+CREATE INDEX IF NOT EXISTS parlor_revisions_changed ON parlor_revisions (conversation_number, rev);
 
-CREATE INDEX IF NOT EXISTS parlor_revisions_deleted ON parlor_revisions (conversation_id, is_deleted, seq);
+CREATE INDEX IF NOT EXISTS parlor_revisions_deleted
+  ON parlor_revisions (conversation_number, is_deleted, seq);

@@ -2,6 +2,7 @@ package chat.parlor.application.storage;
 
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
 import chat.parlor.domain.user.UserId;
@@ -16,7 +17,7 @@ import java.util.Optional;
  * ReceiptStore}. No call may take longer for a long history, beyond the depth of an index.
  */
 public interface MessageStore {
-  /** Stores new messages. Fails if a {@code seq} or a client key is taken. */
+  /** Stores new messages. Fails if a {@code seq} is taken. */
   void append(List<Appended> messages);
 
   /** Stores a message's new {@code rev}, content and times, and keeps no trace of the old text. */
@@ -28,7 +29,7 @@ public interface MessageStore {
   Map<ClientKey, MessageId> findByClientKeys(Collection<ClientKey> keys);
 
   /** Those from {@code firstSeq} to {@code lastSeq}, both included, oldest first. */
-  List<Message> range(ConversationId conversation, long firstSeq, long lastSeq);
+  List<Message> range(Conversation conversation, long firstSeq, long lastSeq);
 
   /** The newest message of each conversation that has one, in any order. */
   List<Message> newest(Collection<Conversation> conversations);
@@ -39,17 +40,17 @@ public interface MessageStore {
   /** Those whose {@code rev} is above {@code rev}, in that order. */
   List<Message> changedSince(Conversation conversation, long rev, int limit);
 
-  /** How many messages the user has sent in the conversation, deleted ones included. */
-  long sentCount(ConversationId conversation, UserId sender);
+  /** How many messages this member has ever sent in the conversation, deleted ones included. */
+  long sentCount(Membership sender);
 
   /**
-   * For each conversation, a tally of the messages above the given {@code seq}. The cost may grow
-   * with the deleted ones among them, and with no others.
+   * For each of one user's memberships, a tally of the messages above its unread boundary. The cost
+   * may grow with the deleted ones among them, and with no others.
    */
-  Map<ConversationId, Tally> tally(UserId user, Map<ConversationId, Long> aboveSeq);
+  Map<ConversationId, Tally> tally(Map<Membership, Conversation> memberships);
 
   /** A new message, with its sender's {@link #sentCount} once it is counted. */
-  record Appended(Message message, long sentCount) {}
+  record Appended(Conversation conversation, Membership sender, Message message, long sentCount) {}
 
   /** What makes a retry recognisable. */
   record ClientKey(ConversationId conversation, UserId sender, String clientId) {}

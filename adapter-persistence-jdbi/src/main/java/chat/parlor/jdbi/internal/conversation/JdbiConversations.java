@@ -6,7 +6,9 @@ import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.ConversationKind;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.jdbi.internal.sql.Arguments;
+import chat.parlor.jdbi.internal.sql.Bulk;
 import chat.parlor.jdbi.internal.sql.Columns;
+import chat.parlor.jdbi.internal.sql.Dialect;
 import chat.parlor.jdbi.internal.sql.Search;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -28,10 +30,23 @@ public final class JdbiConversations implements ConversationStore {
              c.member_count
       """;
 
-  private final Handle handle;
+  private static final Bulk<Conversation> ADVANCE =
+      Bulk.update(
+          "parlor_conversations",
+          Bulk.int8("number", Conversation::number),
+          List.of(
+              Bulk.int8("rev", Conversation::rev),
+              Bulk.int8("last_seq", Conversation::lastSeq),
+              Bulk.time(
+                  "last_message_at", conversation -> conversation.lastMessageAt().orElse(null)),
+              Bulk.int4("member_count", Conversation::memberCount)));
 
-  public JdbiConversations(Handle handle) {
+  private final Handle handle;
+  private final Dialect dialect;
+
+  public JdbiConversations(Handle handle, Dialect dialect) {
     this.handle = handle;
+    this.dialect = dialect;
   }
 
   @Override
@@ -71,17 +86,7 @@ public final class JdbiConversations implements ConversationStore {
 
   @Override
   public void advance(Collection<Conversation> conversations) {
-    try (var batch =
-        handle.prepareBatch(
-            """
-        UPDATE parlor_conversations
-        SET rev = :rev, last_seq = :lastSeq, last_message_at = :lastMessageAt,
-            member_count = :memberCount
-        WHERE number = :number
-        """)) {
-      conversations.forEach(conversation -> batch.bindMethods(conversation).add());
-      batch.execute();
-    }
+    ADVANCE.run(handle, dialect, conversations);
   }
 
   @Override

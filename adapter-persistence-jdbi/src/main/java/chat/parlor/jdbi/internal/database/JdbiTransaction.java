@@ -49,8 +49,8 @@ final class JdbiTransaction implements Transaction {
   }
 
   private @Nullable Object make(Class<?> port) {
-    if (port == MessageStore.class) return new JdbiMessages(handle);
-    if (port == ConversationStore.class) return new JdbiConversations(handle);
+    if (port == MessageStore.class) return new JdbiMessages(handle, engine.dialect());
+    if (port == ConversationStore.class) return new JdbiConversations(handle, engine.dialect());
     if (port == MembershipStore.class) return new JdbiMemberships(handle);
     if (port == ReceiptStore.class) return new JdbiReceipts(handle);
     if (port == UserStore.class) return new JdbiUsers(handle);

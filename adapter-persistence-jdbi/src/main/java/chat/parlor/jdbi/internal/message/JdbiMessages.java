@@ -3,23 +3,21 @@ package chat.parlor.jdbi.internal.message;
 import chat.parlor.application.storage.MessageStore;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
-import chat.parlor.domain.user.UserId;
 import chat.parlor.jdbi.internal.sql.Arguments;
 import chat.parlor.jdbi.internal.sql.Columns;
-import chat.parlor.jdbi.internal.sql.Sha256;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
+import chat.parlor.jdbi.internal.sql.Dialect;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
@@ -27,82 +25,95 @@ import org.jdbi.v3.core.statement.StatementContext;
 
 /** Messages, in {@code parlor_messages} and {@code parlor_revisions}. */
 public final class JdbiMessages implements MessageStore {
-  private static final String SELECT =
-      """
-      SELECT m.number, m.id, m.conversation_id, m.seq, m.rev, m.sender_id, m.receiver_id,
-             m.client_id, m.content, m.created_at, m.edited_at, m.deleted_at
-      """;
-
   private static final String TALLY =
       """
       SELECT t.conversation_id,
              COALESCE((SELECT m.sent_count FROM parlor_messages m
-                       WHERE m.sender_id = :user AND m.conversation_id = t.conversation_id
-                       ORDER BY m.sender_id, m.conversation_id, m.seq DESC LIMIT 1), 0)
+                       WHERE m.membership_number = t.membership
+                       ORDER BY m.membership_number, m.seq DESC LIMIT 1), 0)
            - COALESCE((SELECT m.sent_count FROM parlor_messages m
-                       WHERE m.sender_id = :user AND m.conversation_id = t.conversation_id
-                         AND m.seq <= t.seq
-                       ORDER BY m.sender_id, m.conversation_id, m.seq DESC LIMIT 1), 0) AS own,
+                       WHERE m.membership_number = t.membership AND m.seq <= t.boundary
+                       ORDER BY m.membership_number, m.seq DESC LIMIT 1), 0) AS own,
              (SELECT COUNT(*) FROM parlor_revisions r
-              WHERE r.conversation_id = t.conversation_id AND r.is_deleted = TRUE
-                AND r.seq > t.seq AND r.sender_id <> :user) AS deleted
-      FROM UNNEST(CAST(:conversations AS UUID ARRAY), CAST(:seqs AS BIGINT ARRAY))
-           AS t (conversation_id, seq)
+              WHERE r.conversation_number = t.conversation AND r.is_deleted = TRUE
+                AND r.seq > t.boundary AND r.membership_number <> t.membership) AS deleted
+      FROM UNNEST(CAST(:ids AS UUID ARRAY), CAST(:conversations AS BIGINT ARRAY),
+                  CAST(:memberships AS BIGINT ARRAY), CAST(:boundaries AS BIGINT ARRAY))
+           AS t (conversation_id, conversation, membership, boundary)
       """;
 
-  private final Handle handle;
+  /** An outer join, which finds the same rows, keeps H2 from starting at the messages. */
+  private static final String NEWEST =
+      MessageRows.SELECT
+          + """
+      FROM UNNEST(CAST(:conversations AS BIGINT ARRAY), CAST(:seqs AS BIGINT ARRAY))
+           AS t (conversation, seq)
+      LEFT JOIN parlor_messages m ON m.conversation_number = t.conversation AND m.seq = t.seq
+      """;
 
-  public JdbiMessages(Handle handle) {
+  private static final String RANGE =
+      """
+      FROM parlor_messages m
+      WHERE m.conversation_number = ? AND m.seq BETWEEN ? AND ?
+      ORDER BY m.conversation_number, m.seq
+      """;
+
+  private static final String SENT_AFTER =
+      """
+      FROM parlor_messages m
+      WHERE m.conversation_number = ? AND m.seq > ? AND m.rev = m.created_rev
+      ORDER BY m.conversation_number, m.seq LIMIT ?
+      """;
+
+  private static final String REVISED_AFTER =
+      """
+      FROM parlor_revisions r LEFT JOIN parlor_messages m ON m.number = r.message_number
+      WHERE r.conversation_number = ? AND r.rev > ?
+      ORDER BY r.conversation_number, r.rev LIMIT ?
+      """;
+
+  private static final String SENT_COUNT =
+      """
+      SELECT sent_count FROM parlor_messages WHERE membership_number = ?
+      ORDER BY membership_number, seq DESC LIMIT 1
+      """;
+
+  private static final String REVISE =
+      """
+      UPDATE parlor_messages
+      SET rev = :rev, content = :content, edited_at = :editedAt, deleted_at = :deletedAt
+      WHERE number = :number
+      """;
+
+  private static final String NOTE_REVISION =
+      """
+      INSERT INTO parlor_revisions
+          (message_number, conversation_number, seq, rev, membership_number, is_deleted)
+      SELECT number, conversation_number, seq, rev, membership_number, deleted_at IS NOT NULL
+      FROM parlor_messages WHERE number = ?
+      """;
+
+  private static final String PROBE =
+      "SELECT created_at, created_rev FROM parlor_messages WHERE conversation_number = ? AND seq = ?";
+
+  private final Handle handle;
+  private final Dialect dialect;
+
+  public JdbiMessages(Handle handle, Dialect dialect) {
     this.handle = handle;
+    this.dialect = dialect;
   }
 
   @Override
   public void append(List<Appended> messages) {
-    try (var batch =
-        handle.prepareBatch(
-            """
-        INSERT INTO parlor_messages (number, id, conversation_id, seq, created_rev, rev, sender_id,
-            sent_count, receiver_id, client_id, client_key, content, created_at)
-        VALUES (:number, :id, :conversationId, :seq, :rev, :rev, :senderId,
-            :sentCount, :receiverId, :clientId, CAST(:clientKey AS UUID), :content, :createdAt)
-        """)) {
-      for (var appended : messages) {
-        var m = appended.message();
-        batch
-            .bindMethods(m)
-            .bind("sentCount", appended.sentCount())
-            .bind(
-                "clientKey",
-                m.clientId()
-                    .map(k -> digest(new ClientKey(m.conversationId(), m.senderId(), k)))
-                    .orElse(null))
-            .add();
-      }
-      batch.execute();
-    }
+    MessageRows.INSERT.run(handle, dialect, messages);
   }
 
   @Override
   public void revise(Message message) {
-    handle
-        .createUpdate(
-            """
-        UPDATE parlor_messages
-        SET rev = :rev, content = :content, edited_at = :editedAt, deleted_at = :deletedAt
-        WHERE number = :number
-        """)
-        .bindMethods(message)
-        .execute();
+    handle.createUpdate(REVISE).bindMethods(message).execute();
     handle.execute("DELETE FROM parlor_revisions WHERE message_number = ?", message.number());
-    handle
-        .createUpdate(
-            """
-        INSERT INTO parlor_revisions
-            (message_number, conversation_id, seq, rev, sender_id, is_deleted)
-        VALUES (:number, :conversationId, :seq, :rev, :senderId, :isDeleted)
-        """)
-        .bindMethods(message)
-        .execute();
+    handle.execute(NOTE_REVISION, message.number());
   }
 
   @Override
@@ -112,31 +123,23 @@ public final class JdbiMessages implements MessageStore {
 
   @Override
   public Map<ClientKey, MessageId> findByClientKeys(Collection<ClientKey> keys) {
-    return Arguments.mapInChunks(
-        keys,
-        some ->
-            handle
-                .createQuery(
-                    "SELECT id, conversation_id, sender_id, client_id FROM parlor_messages WHERE client_key = ANY(:keys)")
-                .bind("keys", Arguments.uuids(some, JdbiMessages::digest))
-                .map(
-                    (row, context) ->
-                        Map.entry(
-                            new ClientKey(
-                                Columns.conversation(row, "conversation_id"),
-                                Columns.user(row, "sender_id"),
-                                row.getString("client_id")),
-                            new MessageId(Columns.uuid(row, "id"))))
-                .list());
+    var found = new HashMap<ClientKey, MessageId>();
+    for (var candidate :
+        Arguments.inChunks(
+            keys,
+            some ->
+                list(
+                    "FROM parlor_messages m WHERE m.client_hash = ANY(?)",
+                    Arguments.ints(some, MessageRows::hash)))) {
+      var key = MessageRows.key(candidate);
+      if (keys.contains(key)) found.put(key, candidate.id());
+    }
+    return found;
   }
 
   @Override
-  public List<Message> range(ConversationId conversation, long firstSeq, long lastSeq) {
-    return list(
-        "FROM parlor_messages m WHERE m.conversation_id = ? AND m.seq BETWEEN ? AND ? ORDER BY m.conversation_id, m.seq",
-        conversation,
-        firstSeq,
-        lastSeq);
+  public List<Message> range(Conversation conversation, long firstSeq, long lastSeq) {
+    return list(RANGE, conversation.number(), firstSeq, lastSeq);
   }
 
   @Override
@@ -147,16 +150,10 @@ public final class JdbiMessages implements MessageStore {
         started,
         some ->
             handle
-                .createQuery(
-                    SELECT
-                        + """
-        FROM UNNEST(CAST(:conversations AS UUID ARRAY), CAST(:seqs AS BIGINT ARRAY))
-             AS t (conversation_id, seq)
-        LEFT JOIN parlor_messages m ON m.conversation_id = t.conversation_id AND m.seq = t.seq
-        """)
-                .bind("conversations", Arguments.uuids(some, one -> one.id().value()))
+                .createQuery(NEWEST)
+                .bind("conversations", Arguments.longs(some, Conversation::number))
                 .bind("seqs", Arguments.longs(some, Conversation::lastSeq))
-                .map(JdbiMessages::read)
+                .map(MessageRows::read)
                 .list());
   }
 
@@ -180,26 +177,8 @@ public final class JdbiMessages implements MessageStore {
             least,
             Math.min(rev, conversation.lastSeq()),
             (row, context) -> row.getLong("created_rev") <= rev);
-    var sent =
-        list(
-            """
-        FROM parlor_messages m
-        WHERE m.conversation_id = ? AND m.seq > ? AND m.rev = m.created_rev
-        ORDER BY m.conversation_id, m.seq LIMIT ?
-        """,
-            conversation.id(),
-            known,
-            limit);
-    var revised =
-        list(
-            """
-        FROM parlor_revisions r LEFT JOIN parlor_messages m ON m.number = r.message_number
-        WHERE r.conversation_id = ? AND r.rev > ?
-        ORDER BY r.conversation_id, r.rev LIMIT ?
-        """,
-            conversation.id(),
-            rev,
-            limit);
+    var sent = list(SENT_AFTER, conversation.number(), known, limit);
+    var revised = list(REVISED_AFTER, conversation.number(), rev, limit);
     return Stream.concat(sent.stream(), revised.stream())
         .sorted(Comparator.comparingLong(Message::rev))
         .limit(limit)
@@ -207,35 +186,22 @@ public final class JdbiMessages implements MessageStore {
   }
 
   @Override
-  public long sentCount(ConversationId conversation, UserId sender) {
-    return handle
-        .select(
-            """
-        SELECT sent_count FROM parlor_messages WHERE sender_id = ? AND conversation_id = ?
-        ORDER BY sender_id, conversation_id, seq DESC LIMIT 1
-        """,
-            sender,
-            conversation)
-        .mapTo(Long.class)
-        .findOne()
-        .orElse(0L);
+  public long sentCount(Membership sender) {
+    return handle.select(SENT_COUNT, sender.number()).mapTo(Long.class).findOne().orElse(0L);
   }
 
   @Override
-  public Map<ConversationId, Tally> tally(UserId user, Map<ConversationId, Long> aboveSeq) {
+  public Map<ConversationId, Tally> tally(Map<Membership, Conversation> memberships) {
     return Arguments.mapInChunks(
-        aboveSeq.entrySet(),
+        memberships.entrySet(),
         some ->
             handle
                 .createQuery(TALLY)
-                .bind("user", user)
-                .bind("conversations", Arguments.uuids(some, above -> above.getKey().value()))
-                .bind("seqs", Arguments.longs(some, Map.Entry::getValue))
-                .map(
-                    (row, context) ->
-                        Map.entry(
-                            Columns.conversation(row, "conversation_id"),
-                            new Tally(row.getLong("own"), row.getLong("deleted"))))
+                .bind("ids", Arguments.uuids(some, one -> one.getValue().id().value()))
+                .bind("conversations", Arguments.longs(some, one -> one.getValue().number()))
+                .bind("memberships", Arguments.longs(some, one -> one.getKey().number()))
+                .bind("boundaries", Arguments.longs(some, one -> one.getKey().unreadBoundary()))
+                .map(JdbiMessages::readTally)
                 .list());
   }
 
@@ -246,13 +212,7 @@ public final class JdbiMessages implements MessageStore {
       Conversation conversation, long low, long high, RowMapper<Boolean> test) {
     while (low < high) {
       long middle = high - (high - low) / 2;
-      if (handle
-          .select(
-              "SELECT created_at, created_rev FROM parlor_messages WHERE conversation_id = ? AND seq = ?",
-              conversation.id(),
-              middle)
-          .map(test)
-          .one()) {
+      if (handle.select(PROBE, conversation.number(), middle).map(test).one()) {
         low = middle;
       } else {
         high = middle - 1;
@@ -262,29 +222,13 @@ public final class JdbiMessages implements MessageStore {
   }
 
   private List<Message> list(String from, Object... values) {
-    return handle.select(SELECT + from, values).map(JdbiMessages::read).list();
+    return handle.select(MessageRows.SELECT + from, values).map(MessageRows::read).list();
   }
 
-  private static UUID digest(ClientKey key) {
-    String text = key.conversation() + " " + key.sender() + " " + key.clientId();
-    var bytes = ByteBuffer.wrap(Sha256.digest().digest(text.getBytes(StandardCharsets.UTF_8)));
-    return new UUID(bytes.getLong(), bytes.getLong());
-  }
-
-  private static Message read(ResultSet row, StatementContext context) throws SQLException {
-    return Message.builder()
-        .number(row.getLong("number"))
-        .id(new MessageId(Columns.uuid(row, "id")))
-        .conversationId(Columns.conversation(row, "conversation_id"))
-        .seq(row.getLong("seq"))
-        .rev(row.getLong("rev"))
-        .senderId(Columns.user(row, "sender_id"))
-        .receiverId(Columns.userOrNull(row, "receiver_id"))
-        .clientId(row.getString("client_id"))
-        .content(row.getString("content"))
-        .createdAt(Columns.time(row, "created_at"))
-        .editedAt(Columns.timeOrNull(row, "edited_at"))
-        .deletedAt(Columns.timeOrNull(row, "deleted_at"))
-        .build();
+  private static Map.Entry<ConversationId, Tally> readTally(ResultSet row, StatementContext context)
+      throws SQLException {
+    return Map.entry(
+        Columns.conversation(row, "conversation_id"),
+        new Tally(row.getLong("own"), row.getLong("deleted")));
   }
 }

@@ -50,6 +50,11 @@ public final class Arguments {
     return array("int8", items.stream().map(value).toArray(Long[]::new));
   }
 
+  /** An SQL array of one integer for each item. */
+  public static <T> Argument ints(Collection<T> items, Function<T, Integer> value) {
+    return array("int4", items.stream().map(value).toArray(Integer[]::new));
+  }
+
   /** Runs a query that takes arrays for any number of items, and not at all for none. */
   public static <T, R> List<R> inChunks(Collection<T> items, Function<List<T>, List<R>> query) {
     var all = List.copyOf(items);
@@ -67,7 +72,7 @@ public final class Arguments {
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
-  private static Argument array(String type, Object[] values) {
+  static Argument array(String type, Object[] values) {
     return (position, statement, context) ->
         statement.setArray(position, statement.getConnection().createArrayOf(type, values));
   }

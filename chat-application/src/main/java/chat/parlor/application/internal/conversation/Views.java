@@ -49,13 +49,7 @@ public final class Views {
     var tallies =
         stores
             .messages()
-            .tally(
-                user,
-                behind.stream()
-                    .collect(
-                        Collectors.toMap(
-                            seat -> seat.conversation().id(),
-                            seat -> seat.membership().unreadBoundary())));
+            .tally(behind.stream().collect(Collectors.toMap(Seat::membership, Seat::conversation)));
     var counts = new HashMap<ConversationId, Long>();
     for (var seat : behind) {
       var tally = Objects.requireNonNull(tallies.get(seat.conversation().id()));

@@ -31,7 +31,7 @@ final class History {
       last = Math.min(last, cursor.orElse(Long.MAX_VALUE) - 1);
       first = Math.max(first, last - page.limit());
     }
-    var messages = new ArrayList<>(stores.messages().range(conversation.id(), first, last));
+    var messages = new ArrayList<>(stores.messages().range(conversation, first, last));
     if (!forward) Collections.reverse(messages);
     return Slice.of(messages, page, Message::seq).as(some -> Receipts.stamp(stores, some));
   }

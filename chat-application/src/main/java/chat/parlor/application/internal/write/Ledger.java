@@ -71,7 +71,7 @@ public final class Ledger {
     var stored = stores.memberships().find(id, user);
     stored.ifPresent(
         membership ->
-            memory.learn(known, new Sender(membership, stores.messages().sentCount(id, user))));
+            memory.learn(known, new Sender(membership, stores.messages().sentCount(membership))));
     return stored;
   }
 
@@ -90,7 +90,8 @@ public final class Ledger {
     var message = change.message();
     var sender =
         Objects.requireNonNull(advance(change.conversation()).senders.get(message.senderId()));
-    appended.add(new Appended(message, ++sender.sentCount));
+    appended.add(
+        new Appended(change.conversation(), sender.membership, message, ++sender.sentCount));
     message
         .clientId()
         .ifPresent(

@@ -1,0 +1,115 @@
+package chat.parlor.jdbi.internal.sql;
+
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Inserts or updates many rows in the cheapest way that the database has. PostgreSQL gets one
+ * statement with an array for each column. H2, which runs in this process, gets a plain batch.
+ */
+public final class Bulk<T> {
+  private final List<Column<T>> columns;
+  private final String forEachRow;
+  private final String forArrays;
+
+  private Bulk(List<Column<T>> columns, String forEachRow, String forArrays) {
+    this.columns = columns;
+    this.forEachRow = forEachRow;
+    this.forArrays = forArrays;
+  }
+
+  /** A column, its type in PostgreSQL's words, and its value in a row. */
+  public record Column<T>(
+      String name,
+      String type,
+      IntFunction<Object[]> newArray,
+      Function<T, ? extends @Nullable Object> value) {}
+
+  public static <T> Column<T> int4(String name, Function<T, @Nullable Integer> value) {
+    return new Column<>(name, "int4", Integer[]::new, value);
+  }
+
+  public static <T> Column<T> int8(String name, Function<T, Long> value) {
+    return new Column<>(name, "int8", Long[]::new, value);
+  }
+
+  public static <T> Column<T> uuid(String name, Function<T, @Nullable UUID> value) {
+    return new Column<>(name, "uuid", UUID[]::new, value);
+  }
+
+  public static <T> Column<T> text(String name, Function<T, @Nullable String> value) {
+    return new Column<>(name, "varchar", String[]::new, value);
+  }
+
+  public static <T> Column<T> time(String name, Function<T, @Nullable Instant> value) {
+    return new Column<>(name, "timestamptz", Instant[]::new, value);
+  }
+
+  public static <T> Bulk<T> insert(String table, List<Column<T>> columns) {
+    String into = "INSERT INTO %s (%s) ".formatted(table, each(columns, "%s"));
+    return new Bulk<>(
+        columns,
+        into + "VALUES (" + each(columns, "?") + ")",
+        into + "SELECT * FROM " + unnest(columns));
+  }
+
+  /** Sets {@code changed} in the row that has each one's {@code key}. */
+  public static <T> Bulk<T> update(String table, Column<T> key, List<Column<T>> changed) {
+    var columns = Stream.concat(changed.stream(), Stream.of(key)).toList();
+    return new Bulk<>(
+        columns,
+        "UPDATE %s SET %s WHERE %s = ?".formatted(table, each(changed, "%s = ?"), key.name()),
+        "UPDATE %s t SET %s FROM %s AS n (%s) WHERE t.%5$s = n.%5$s"
+            .formatted(
+                table,
+                each(changed, "%1$s = n.%1$s"),
+                unnest(columns),
+                each(columns, "%s"),
+                key.name()));
+  }
+
+  public void run(Handle handle, Dialect dialect, Collection<T> rows) {
+    if (dialect == Dialect.POSTGRESQL) {
+      handle.execute(
+          forArrays,
+          columns.stream()
+              .map(column -> Arguments.array(column.type(), values(column, rows)))
+              .toArray());
+      return;
+    }
+    // JDBI's binding would cost more here than H2's own work.
+    try (var statement = handle.getConnection().prepareStatement(forEachRow)) {
+      for (T row : rows) {
+        for (int i = 0; i < columns.size(); i++) {
+          statement.setObject(i + 1, columns.get(i).value().apply(row));
+        }
+        statement.executeUpdate();
+      }
+    } catch (SQLException failure) {
+      throw new IllegalStateException(failure);
+    }
+  }
+
+  private Object[] values(Column<T> column, Collection<T> rows) {
+    return rows.stream().map(column.value()).toArray(column.newArray());
+  }
+
+  private static <T> String unnest(List<Column<T>> columns) {
+    return "UNNEST(" + each(columns, "CAST(? AS %2$s[])") + ")";
+  }
+
+  private static <T> String each(List<Column<T>> columns, String format) {
+    return columns.stream()
+        .map(column -> String.format(format, column.name(), column.type()))
+        .collect(Collectors.joining(", "));
+  }
+}
