@@ -1,0 +1,64 @@
+package chat.parlor.bootstrap;
+
+import chat.parlor.wire.ErrorJson;
+import chat.parlor.wire.Json;
+import io.javalin.http.Context;
+import java.nio.ByteBuffer;
+import java.util.Map;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.server.handler.ErrorHandler;
+import org.eclipse.jetty.util.Callback;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the API's error shape to the requests that no plugin sees. */
+final class JsonErrors extends ErrorHandler {
+  /** Answers a path outside the API, where Javalin would answer in plain text. */
+  static void noSuchRoute(Context ctx) {
+    int status = HttpStatus.NOT_FOUND_404;
+    ctx.status(status).contentType("application/json").result(Json.write(body(status, "")));
+  }
+
+  @Override
+  public boolean errorPageForMethod(String method) {
+    return true;
+  }
+
+  @Override
+  protected void generateResponse(
+      Request request,
+      Response response,
+      int status,
+      String reason,
+      @Nullable Throwable cause,
+      Callback callback) {
+    response.getHeaders().put(HttpHeader.CONTENT_TYPE, "application/json");
+    if (status == HttpStatus.SERVICE_UNAVAILABLE_503) {
+      response.getHeaders().put(HttpHeader.RETRY_AFTER, "1");
+    }
+    response.write(true, ByteBuffer.wrap(Json.write(body(status, reason))), callback);
+  }
+
+  private static ErrorJson body(int status, String reason) {
+    var limit = WebServer.MAX_HEAD_BYTES / 1024 + " KiB";
+    return switch (status) {
+      case HttpStatus.NOT_FOUND_404 ->
+          error("route_not_found", "There is no such route. See /docs.");
+      case HttpStatus.URI_TOO_LONG_414 ->
+          error("uri_too_long", "Keep the URL under " + limit + ".");
+      case HttpStatus.REQUEST_HEADER_FIELDS_TOO_LARGE_431 ->
+          error("headers_too_large", "Keep the URL and headers under " + limit + " in all.");
+      case HttpStatus.SERVICE_UNAVAILABLE_503 ->
+          error("stopping", "Parlor is stopping. Try again once it is back.");
+      // Here the reason is an exception's text, which is not for clients.
+      case HttpStatus.INTERNAL_SERVER_ERROR_500 -> ErrorJson.internal();
+      default -> error("bad_request", "The request is not valid HTTP: " + reason + ".");
+    };
+  }
+
+  private static ErrorJson error(String code, String sentence) {
+    return new ErrorJson(sentence, code, Map.of());
+  }
+}

@@ -1,0 +1,33 @@
+package chat.parlor.bootstrap;
+
+import org.slf4j.bridge.SLF4JBridgeHandler;
+
+/** The jar's entry point. */
+public final class Main {
+  private Main() {}
+
+  /** Serves until the process is told to stop. {@code --help} lists the arguments. */
+  public static void main(String[] args) {
+    try {
+      var arguments = new Arguments(System.getenv(), args);
+      if (!arguments.printHelpIfAsked()) serve(arguments);
+    } catch (CannotStart e) {
+      System.err.println("parlor: " + e.getMessage());
+      System.exit(e.exitCode());
+    }
+  }
+
+  private static void serve(Arguments arguments) {
+    SLF4JBridgeHandler.removeHandlersForRootLogger();
+    SLF4JBridgeHandler.install();
+
+    var settings = Settings.from(arguments);
+    var server = ParlorServer.start(settings);
+    Runtime.getRuntime().addShutdownHook(new Thread(server::close, "parlor-stop"));
+
+    System.out.println("Parlor is listening on " + server.url());
+    settings.publicUrl().ifPresent(url -> System.out.println("Public URL: " + url));
+    System.out.println(settings.data().describe());
+    System.out.println("API reference: " + server.url() + "/docs");
+  }
+}

@@ -1,0 +1,66 @@
+package chat.parlor.bootstrap;
+
+import chat.parlor.Parlor;
+import chat.parlor.application.storage.StorageException;
+import java.lang.System.Logger.Level;
+import java.util.List;
+
+/** The running server: a Parlor on its database, behind a port. */
+final class ParlorServer implements AutoCloseable {
+  private final WebServer web;
+  private final List<AutoCloseable> inStopOrder;
+
+  private ParlorServer(Parlor parlor, WebServer web, DataLocation data) {
+    this.web = web;
+    // The core stops first: its last acks, replies and close frames still need the connections.
+    this.inStopOrder = List.of(parlor, web, data);
+  }
+
+  /**
+   * Starts to serve. The port is taken first, so a start that cannot have it leaves the data alone.
+   *
+   * @throws CannotStart if the port or the database cannot be used
+   */
+  static ParlorServer start(Settings settings) {
+    var web = WebServer.bind(settings.address());
+    List<AutoCloseable> opened = List.of(web, settings.data());
+    try {
+      var parlor = open(settings);
+      var server = new ParlorServer(parlor, web, settings.data());
+      opened = server.inStopOrder;
+      web.serve(parlor);
+      return server;
+    } catch (RuntimeException e) {
+      closeAll(opened);
+      throw e;
+    }
+  }
+
+  String url() {
+    return web.url();
+  }
+
+  @Override
+  public void close() {
+    closeAll(inStopOrder);
+  }
+
+  private static Parlor open(Settings settings) {
+    try {
+      return Parlor.builder().storage(settings.data().open()).accounts(settings.accounts()).build();
+    } catch (StorageException e) {
+      throw CannotStart.because(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static void closeAll(List<AutoCloseable> parts) {
+    for (var part : parts) {
+      try {
+        part.close();
+      } catch (Exception e) {
+        System.getLogger(ParlorServer.class.getName())
+            .log(Level.WARNING, part.getClass().getSimpleName() + " did not stop cleanly.", e);
+      }
+    }
+  }
+}

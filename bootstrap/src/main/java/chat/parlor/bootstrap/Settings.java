@@ -1,0 +1,96 @@
+package chat.parlor.bootstrap;
+
+import static chat.parlor.bootstrap.Setting.BCRYPT_COST;
+import static chat.parlor.bootstrap.Setting.DATA_DIR;
+import static chat.parlor.bootstrap.Setting.DB_PASSWORD;
+import static chat.parlor.bootstrap.Setting.DB_URL;
+import static chat.parlor.bootstrap.Setting.DB_USER;
+import static chat.parlor.bootstrap.Setting.HOST;
+import static chat.parlor.bootstrap.Setting.JWT_SECRET;
+import static chat.parlor.bootstrap.Setting.PASSWORD_MIN_LENGTH;
+import static chat.parlor.bootstrap.Setting.PORT;
+import static chat.parlor.bootstrap.Setting.PUBLIC_URL;
+
+import chat.parlor.application.account.AccountOptions;
+import chat.parlor.security.BcryptHasher;
+import chat.parlor.security.JwtFormat;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The checked settings. All are checked before anything is opened or created. */
+record Settings(
+    InetSocketAddress address,
+    Optional<URI> publicUrl,
+    DataLocation data,
+    AccountOptions accounts) {
+
+  static Settings from(Arguments given) {
+    return new Settings(
+        address(given),
+        given.value(PUBLIC_URL).map(Settings::webAddress),
+        data(given),
+        accounts(given));
+  }
+
+  private static InetSocketAddress address(Arguments given) {
+    var address =
+        new InetSocketAddress(given.value(HOST).orElseThrow(), number(given, PORT, 0, 65_535));
+    if (address.isUnresolved()) throw HOST.wrong("must be an IP address or a known host name");
+    return address;
+  }
+
+  private static URI webAddress(String text) {
+    var rule = "must be like https://chat.example.com, with no user, query or fragment";
+    try {
+      var url = new URI(text);
+      boolean web = "http".equals(url.getScheme()) || "https".equals(url.getScheme());
+      boolean bare =
+          url.getUserInfo() == null && url.getQuery() == null && url.getFragment() == null;
+      if (!web || !bare || url.getHost() == null) throw PUBLIC_URL.wrong(rule);
+      return url;
+    } catch (URISyntaxException e) {
+      throw PUBLIC_URL.wrong(rule);
+    }
+  }
+
+  private static DataLocation data(Arguments given) {
+    var url = given.value(DB_URL);
+    if (url.isPresent()) {
+      return new PostgresDatabase(url.get(), given.value(DB_USER), given.value(DB_PASSWORD));
+    }
+    // Whoever gives these means PostgreSQL, and would not want their data in H2.
+    for (var setting : List.of(DB_USER, DB_PASSWORD)) {
+      if (given.value(setting).isPresent()) throw setting.wrong("needs " + DB_URL.variable());
+    }
+    try {
+      return new DataDirectory(Path.of(given.value(DATA_DIR).orElseThrow()));
+    } catch (InvalidPathException e) {
+      throw DATA_DIR.wrong("is not a valid path: " + e.getReason());
+    }
+  }
+
+  private static AccountOptions accounts(Arguments given) {
+    var options =
+        AccountOptions.of(new BcryptHasher(number(given, BCRYPT_COST, 4, 31)), new JwtFormat())
+            .withPasswordMinLength(number(given, PASSWORD_MIN_LENGTH, 1, 256));
+    try {
+      return given.value(JWT_SECRET).map(options::withSigningSecret).orElse(options);
+    } catch (IllegalArgumentException e) {
+      throw JWT_SECRET.wrong("must have at least 32 characters");
+    }
+  }
+
+  private static int number(Arguments given, Setting setting, int min, int max) {
+    var text = given.value(setting).orElseThrow();
+    if (text.matches("[0-9]{1,9}")) {
+      int number = Integer.parseInt(text);
+      if (number >= min && number <= max) return number;
+    }
+    throw setting.wrong("must be a whole number from " + min + " to " + max);
+  }
+}

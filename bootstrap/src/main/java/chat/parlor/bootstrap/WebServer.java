@@ -1,0 +1,104 @@
+package chat.parlor.bootstrap;
+
+import chat.parlor.Parlor;
+import chat.parlor.http.ParlorHttp;
+import chat.parlor.ws.ParlorWebSocket;
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.router.EndpointNotFound;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.net.StandardSocketOptions;
+import java.nio.channels.ServerSocketChannel;
+import org.eclipse.jetty.http.UriCompliance.Violation;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.jspecify.annotations.Nullable;
+
+/** The port, and the Javalin that serves the HTTP and WebSocket plugins on it. */
+final class WebServer implements AutoCloseable {
+  static final int MAX_HEAD_BYTES = 8 * 1024;
+  // After a restart every client reconnects at once.
+  private static final int ACCEPT_QUEUE = 1024;
+  private static final int STOP_MILLIS = 5_000;
+
+  private final ServerSocketChannel channel;
+  private final String host;
+  private @Nullable Javalin javalin;
+
+  private WebServer(ServerSocketChannel channel, String host) {
+    this.channel = channel;
+    this.host = host.contains(":") ? "[" + host + "]" : host;
+  }
+
+  /** Takes the port. Connections wait there until {@link #serve}. */
+  static WebServer bind(InetSocketAddress address) {
+    try {
+      var channel = ServerSocketChannel.open();
+      try {
+        channel.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(address, ACCEPT_QUEUE);
+        return new WebServer(channel, address.getHostString());
+      } catch (IOException e) {
+        channel.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw CannotStart.because(
+          "Cannot listen on port %s of %s: %s. Choose another with --port or --host."
+              .formatted(address.getPort(), address.getHostString(), e.getMessage()));
+    }
+  }
+
+  void serve(Parlor parlor) {
+    javalin =
+        Javalin.start(
+            config -> {
+              configure(config);
+              config.registerPlugin(new ParlorHttp(parlor));
+              config.registerPlugin(new ParlorWebSocket(parlor));
+            });
+  }
+
+  String url() {
+    return "http://" + host + ":" + channel.socket().getLocalPort();
+  }
+
+  /** Lets replies that are under way go out, for a few seconds at most, then frees the port. */
+  @Override
+  public void close() throws IOException {
+    try (channel) {
+      if (javalin != null) javalin.stop();
+    }
+  }
+
+  private void configure(JavalinConfig config) {
+    config.startup.showJavalinBanner = false;
+    config.startup.showOldJavalinVersionWarning = false;
+    config.startup.startupWatcherEnabled = false;
+    config.routes.exception(EndpointNotFound.class, (e, ctx) -> JsonErrors.noSuchRoute(ctx));
+    config.jetty.addConnector(this::connector);
+    config.jetty.modifyServer(
+        jetty -> {
+          jetty.setErrorHandler(new JsonErrors());
+          jetty.setHandler(new GracefulHandler());
+          jetty.setStopTimeout(STOP_MILLIS);
+        });
+  }
+
+  private ServerConnector connector(Server jetty, HttpConfiguration http) {
+    http.setRequestHeaderSize(MAX_HEAD_BYTES);
+    // Javalin's router throws on these escapes, which no standard has.
+    http.setUriCompliance(http.getUriCompliance().without("parlor", Violation.UTF16_ENCODINGS));
+    var connector = new ServerConnector(jetty, new HttpConnectionFactory(http));
+    try {
+      connector.open(channel);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return connector;
+  }
+}
