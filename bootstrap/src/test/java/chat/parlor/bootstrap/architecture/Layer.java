@@ -1,0 +1,85 @@
+package chat.parlor.bootstrap.architecture;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Each Maven module, its package, and all that it may use besides the JDK and JSpecify. */
+enum Layer {
+  DOMAIN("chat-domain", "domain", List.of()),
+  APPLICATION("chat-application", "application", List.of(DOMAIN)),
+  TESTKIT(
+      "chat-testkit",
+      "testkit",
+      List.of(DOMAIN, APPLICATION),
+      "org.junit",
+      "org.assertj",
+      "org.awaitility",
+      "net.jqwik"),
+  PERSISTENCE(
+      "adapter-persistence-jdbi", "jdbi", List.of(DOMAIN, APPLICATION), "org.jdbi", "org.h2"),
+  SECURITY(
+      "adapter-security",
+      "security",
+      List.of(DOMAIN, APPLICATION),
+      "at.favre.lib",
+      "com.auth0.jwt"),
+  WIRE("wire-json", "wire", List.of(DOMAIN, APPLICATION), "com.fasterxml.jackson"),
+  HTTP(
+      "adapter-http-javalin",
+      "http",
+      List.of(DOMAIN, APPLICATION, WIRE),
+      "io.javalin",
+      "jakarta.servlet",
+      "com.fasterxml.jackson"),
+  WEBSOCKET(
+      "adapter-ws",
+      "ws",
+      List.of(DOMAIN, APPLICATION, WIRE),
+      "io.javalin",
+      "jakarta.servlet",
+      "org.eclipse.jetty",
+      "com.fasterxml.jackson"),
+  BOOTSTRAP(
+      "bootstrap",
+      "bootstrap",
+      List.of(DOMAIN, APPLICATION, PERSISTENCE, SECURITY, WIRE, HTTP, WEBSOCKET),
+      "io.javalin",
+      "org.eclipse.jetty",
+      "picocli",
+      "com.zaxxer.hikari",
+      "ch.qos.logback",
+      "org.slf4j"),
+  EXAMPLES("examples", "examples", List.of(DOMAIN, APPLICATION, PERSISTENCE));
+
+  final String artifact;
+  private final String folder;
+  private final List<Layer> layers;
+  private final List<String> libraries;
+
+  Layer(String artifact, String folder, List<Layer> layers, String... libraries) {
+    this.artifact = artifact;
+    this.folder = folder;
+    this.layers = layers;
+    this.libraries = List.of(libraries);
+  }
+
+  /** The layer that owns a package. The root package itself is the application's front door. */
+  static Optional<Layer> of(String root, String name) {
+    if (name.equals(root)) return Optional.of(APPLICATION);
+    return Stream.of(values()).filter(layer -> within(name, root + "." + layer.folder)).findAny();
+  }
+
+  static boolean within(String name, String... parents) {
+    return Stream.of(parents).anyMatch(parent -> (name + ".").startsWith(parent + "."));
+  }
+
+  boolean mayUse(Layer other) {
+    return other == this || layers.contains(other);
+  }
+
+  boolean mayUseLibrary(String name) {
+    return within(name, "java", "javax.crypto", "javax.sql", "org.jspecify")
+        || within(name, libraries.toArray(String[]::new));
+  }
+}

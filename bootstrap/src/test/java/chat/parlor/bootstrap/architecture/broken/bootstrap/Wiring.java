@@ -1,0 +1,7 @@
+package chat.parlor.bootstrap.architecture.broken.bootstrap;
+
+import java.sql.Statement;
+
+class Wiring {
+  Statement statement;
+}
