@@ -46,7 +46,7 @@ final class HoldableDatabase implements AutoCloseable {
               if (method.getName().equals("commit")) gate.join();
               try {
                 Object result = method.invoke(real, arguments);
-                return result instanceof Connection made
+                return type == DataSource.class && result instanceof Connection made
                     ? holdable(Connection.class, made)
                     : result;
               } catch (InvocationTargetException e) {
