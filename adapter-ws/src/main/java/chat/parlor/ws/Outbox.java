@@ -3,6 +3,7 @@ package chat.parlor.ws;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.IteratingCallback;
@@ -22,12 +23,16 @@ final class Outbox {
 
   private final Consumer<List<Outgoing>> onWritten;
   private final Runnable onBroken;
+  private final AtomicLong queuedByAll;
   private final ArrayDeque<Outgoing> queue = new ArrayDeque<>();
-  private long unsentBytes;
+  private long queuedBytes;
+  private long writingBytes;
   private @Nullable Closing closing;
   private volatile @Nullable Writer writer;
 
-  Outbox(Consumer<List<Outgoing>> onWritten, Runnable onBroken) {
+  /** {@code queuedByAll} sums the bytes that wait in all outboxes of one server. */
+  Outbox(AtomicLong queuedByAll, Consumer<List<Outgoing>> onWritten, Runnable onBroken) {
+    this.queuedByAll = queuedByAll;
     this.onWritten = onWritten;
     this.onBroken = onBroken;
   }
@@ -47,17 +52,29 @@ final class Outbox {
     boolean fits;
     synchronized (this) {
       if (closing != null) return true;
-      for (Outgoing frame : frames) unsentBytes += frame.size();
-      fits = unsentBytes <= MAX_UNSENT_BYTES;
+      long bytes = 0;
+      for (Outgoing frame : frames) bytes += frame.size();
+      fits = writingBytes + queuedBytes + bytes <= MAX_UNSENT_BYTES;
       if (fits) {
         queue.addAll(frames);
+        countAsQueued(bytes);
       } else {
-        queue.clear();
-        closing = Closing.TOO_SLOW;
+        drop();
       }
     }
     write();
     return fits;
+  }
+
+  /** Drops what waits and takes no more. If a close frame follows, it says "too slow". */
+  synchronized void drop() {
+    closing = Closing.TOO_SLOW;
+    queue.clear();
+    countAsQueued(-queuedBytes);
+  }
+
+  synchronized long queuedBytes() {
+    return queuedBytes;
   }
 
   /** Takes no more, and follows what is queued with a close frame. The first reason stands. */
@@ -73,19 +90,23 @@ final class Outbox {
     if (opened != null) opened.iterate();
   }
 
+  /** The next write. The one before it is done. */
   private synchronized List<Outgoing> take() {
+    writingBytes = 0;
     if (queue.isEmpty()) return List.of();
     var frames = new ArrayList<Outgoing>();
-    for (int bytes = 0; bytes < MAX_WRITE_BYTES && !queue.isEmpty(); ) {
+    while (writingBytes < MAX_WRITE_BYTES && !queue.isEmpty()) {
       Outgoing frame = queue.remove();
       frames.add(frame);
-      bytes += frame.size();
+      writingBytes += frame.size();
     }
+    countAsQueued(-writingBytes);
     return frames;
   }
 
-  private synchronized void countAsSent(List<Outgoing> frames) {
-    for (Outgoing frame : frames) unsentBytes -= frame.size();
+  private void countAsQueued(long bytes) {
+    queuedBytes += bytes;
+    queuedByAll.addAndGet(bytes);
   }
 
   private synchronized @Nullable Closing closingIfDrained() {
@@ -103,10 +124,7 @@ final class Outbox {
 
     @Override
     protected Action process() {
-      if (!writing.isEmpty()) {
-        countAsSent(writing);
-        onWritten.accept(writing);
-      }
+      if (!writing.isEmpty()) onWritten.accept(writing);
       writing = take();
       if (!writing.isEmpty()) {
         sendTogether(writing);

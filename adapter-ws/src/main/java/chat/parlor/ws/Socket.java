@@ -55,7 +55,7 @@ final class Socket implements FrameHandler {
     this.events = events;
     pulse = new Pulse(timing);
     deliveries = new Deliveries(actor);
-    outbox = new Outbox(deliveries::written, this::leaveToJetty);
+    outbox = new Outbox(sockets.queuedBytes(), deliveries::written, this::leaveToJetty);
     inbox = new Inbox(actor, this::isSubscribed, this::send, this::readNext, executor);
   }
 
@@ -136,6 +136,16 @@ final class Socket implements FrameHandler {
     inbox.close(() -> outbox.close(why));
   }
 
+  long queuedBytes() {
+    return outbox.queuedBytes();
+  }
+
+  /** Ends it as too slow, to free the memory that it holds. */
+  void shed() {
+    outbox.drop();
+    close(Closing.TOO_SLOW);
+  }
+
   /** Ends it now, without a word. */
   void disconnect() {
     release();
@@ -179,6 +189,7 @@ final class Socket implements FrameHandler {
 
   private void send(List<Outgoing> frames) {
     if (!outbox.offer(frames)) close(Closing.TOO_SLOW);
+    sockets.shedIfOverBudget();
   }
 
   private boolean isSubscribed() {
@@ -199,6 +210,7 @@ final class Socket implements FrameHandler {
 
   private void release() {
     leaveToJetty();
+    outbox.drop();
     sockets.remove(this);
   }
 

@@ -3,17 +3,23 @@ package chat.parlor.ws;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.user.UserId;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** One server's sockets, from before their upgrade until their connection is gone. */
 final class Sockets {
   private static final int MAX_FOR_USER = 100;
 
+  /** Each socket's own limit would still let a few dozen of them fill a small heap. */
+  private static final long MAX_QUEUED_BYTES = Runtime.getRuntime().maxMemory() / 8;
+
+  private final AtomicLong queuedBytes = new AtomicLong();
   private final Set<Socket> all = new HashSet<>();
   private final Map<UserId, Integer> counts = new HashMap<>();
   private boolean stopping;
@@ -41,6 +47,24 @@ final class Sockets {
     if (!all.remove(socket)) return;
     counts.computeIfPresent(socket.user(), (user, count) -> count == 1 ? null : count - 1);
     if (all.isEmpty()) notifyAll();
+  }
+
+  /** The sum of the bytes that wait to be written. Each outbox adds its own. */
+  AtomicLong queuedBytes() {
+    return queuedBytes;
+  }
+
+  /** If too much waits in all, closes those that are furthest behind until half of that is free. */
+  void shedIfOverBudget() {
+    if (queuedBytes.get() <= MAX_QUEUED_BYTES) return;
+    // The sizes are read first, because they change while they are sorted.
+    var backlogs = new ArrayList<Map.Entry<Socket, Long>>();
+    all().forEach(socket -> backlogs.add(Map.entry(socket, socket.queuedBytes())));
+    backlogs.sort(Map.Entry.<Socket, Long>comparingByValue().reversed());
+    for (var backlog : backlogs) {
+      if (backlog.getValue() == 0 || queuedBytes.get() <= MAX_QUEUED_BYTES / 2) return;
+      backlog.getKey().shed();
+    }
   }
 
   synchronized List<Socket> all() {
