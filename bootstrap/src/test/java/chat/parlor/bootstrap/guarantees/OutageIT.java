@@ -1,0 +1,99 @@
+package chat.parlor.bootstrap.guarantees;
+
+import static chat.parlor.bootstrap.fixture.ServerProcess.PATIENCE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import chat.parlor.bootstrap.fixture.Person;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** PostgreSQL stops and starts while people send. */
+class OutageIT {
+  private static final int MAX_TRIES = 100_000;
+
+  private final AtomicInteger stored = new AtomicInteger();
+  private final AtomicInteger refused = new AtomicInteger();
+  private volatile boolean enough;
+
+  @Test
+  void sendersGet503sAndThenGoOnWithNothingLostOrDoubled(@TempDir Path folder) throws Exception {
+    try (var site = new Site("postgresql", folder)) {
+      var people = site.signUp("user", 4);
+      String room = site.roomOf(people);
+      var listener = people.get(0).api().connect();
+      var sending =
+          people.stream().map(person -> Site.inBackground(() -> send(person, room))).toList();
+
+      try {
+        for (int outage = 0; outage < (Site.LONG ? 10 : 1); outage++) {
+          awaitMore(stored, 50, sending);
+          site.postgres.stop();
+          awaitMore(refused, 8, sending);
+          site.postgres.start();
+        }
+        awaitMore(stored, 50, sending);
+      } finally {
+        enough = true;
+      }
+      sending.forEach(CompletableFuture::join);
+
+      var history = people.get(0).history(room);
+      assertThat(history)
+          .hasSize(stored.get())
+          .extracting(message -> message.get("content"))
+          .doesNotHaveDuplicates();
+      assertThat(history.get(history.size() - 1).get("seq").asInt()).isEqualTo(history.size());
+      await()
+          .atMost(PATIENCE)
+          .until(
+              () ->
+                  !listener.isOpen()
+                      || listener.received("message.created").size() >= history.size());
+      var heard = listener.received("message.created");
+      assertThat(heard).isEqualTo(history.subList(0, heard.size()));
+      if (heard.size() < history.size()) assertThat(listener.awaitClose()).isEqualTo(4408);
+    }
+  }
+
+  /** Sends one message after another, each until it is acknowledged. */
+  private void send(Person person, String room) {
+    String key = UUID.randomUUID().toString();
+    for (int tries = 0; tries < MAX_TRIES; tries++) {
+      var reply =
+          person
+              .api()
+              .post("/rooms/" + room + "/messages", Map.of("content", key, "client_id", key));
+      assertThat(reply.status()).as(reply.body()).isIn(200, 201, 503);
+      if (reply.status() == 503) {
+        assertThat(reply.headers().firstValue("Retry-After")).isPresent();
+        refused.incrementAndGet();
+        LockSupport.parkNanos(20_000_000);
+      } else {
+        stored.incrementAndGet();
+        if (enough) return;
+        key = UUID.randomUUID().toString();
+      }
+    }
+    throw new AssertionError("The test did not end.");
+  }
+
+  private static void awaitMore(
+      AtomicInteger count, int more, List<CompletableFuture<Void>> senders) {
+    int goal = count.get() + more;
+    await()
+        .atMost(PATIENCE)
+        .until(
+            () -> {
+              senders.forEach(sender -> sender.getNow(null));
+              return count.get() >= goal;
+            });
+  }
+}
