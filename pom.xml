@@ -29,6 +29,7 @@
     <module>adapter-ws</module>
     <module>bootstrap</module>
     <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

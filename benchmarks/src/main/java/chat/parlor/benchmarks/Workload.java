@@ -1,0 +1,26 @@
+package chat.parlor.benchmarks;
+
+/** What can be measured, in the order of the table. */
+enum Workload {
+  ROOMS,
+  FANOUT,
+  LATENCY,
+  READS,
+  MEMBERS,
+  IDLE,
+  SOAK,
+  START;
+
+  void run(Bench bench) {
+    switch (this) {
+      case ROOMS -> AgainstRelay.manySmallRooms(bench);
+      case FANOUT -> AgainstRelay.oneBusyRoom(bench);
+      case LATENCY -> AgainstRelay.idleLatency(bench);
+      case READS -> Reads.run(bench);
+      case MEMBERS -> LargeRoom.run(bench);
+      case IDLE -> IdleSockets.run(bench);
+      case SOAK -> Soak.run(bench);
+      case START -> Start.run(bench);
+    }
+  }
+}
