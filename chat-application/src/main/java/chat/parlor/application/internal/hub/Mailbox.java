@@ -33,6 +33,7 @@ public final class Mailbox implements Subscription {
   private List<Event> waiting = new ArrayList<>();
   private int characters;
   private boolean scheduled = true;
+  private boolean overflowed;
 
   Mailbox(Hub hub, Executor dispatcher, UserId user, boolean passive, Listener listener) {
     this.hub = hub;
@@ -72,7 +73,9 @@ public final class Mailbox implements Subscription {
   /** Queues an event. False if it is full, and must be ended for that. */
   synchronized boolean offer(Event event, int size) {
     if (ended != null) return true;
-    if (waiting.size() >= MAX_EVENTS || characters + size > MAX_CHARACTERS) return false;
+    // Once one is refused all are, or the listener could take a later one and not know of the hole.
+    overflowed |= waiting.size() >= MAX_EVENTS || characters + size > MAX_CHARACTERS;
+    if (overflowed) return false;
     waiting.add(event);
     characters += size;
     return true;
@@ -109,7 +112,7 @@ public final class Mailbox implements Subscription {
       var events = take();
       if (!events.isEmpty()) listener.onEvents(Collections.unmodifiableList(events));
     } catch (Throwable failure) {
-      LOG.log(Level.WARNING, "A listener threw, so its subscription ends.", failure);
+      LOG.log(Level.WARNING, "A listener threw, so its subscription ends.", withoutWords(failure));
       hub.update(audience -> audience.end(this, EndReason.LISTENER_FAILED));
     }
     goOn();
@@ -142,7 +145,14 @@ public final class Mailbox implements Subscription {
     try {
       listener.onEnd(reason);
     } catch (Throwable failure) {
-      LOG.log(Level.WARNING, "A listener threw as its subscription ended.", failure);
+      LOG.log(Level.WARNING, "A listener threw as its subscription ended.", withoutWords(failure));
     }
+  }
+
+  /** The type and trace alone: a listener's exception may well quote the message it choked on. */
+  private static Throwable withoutWords(Throwable failure) {
+    var plain = new RuntimeException(failure.getClass().getName());
+    plain.setStackTrace(failure.getStackTrace());
+    return plain;
   }
 }
