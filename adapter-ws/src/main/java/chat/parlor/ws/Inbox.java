@@ -24,6 +24,7 @@ final class Inbox {
   private final BooleanSupplier mayAct;
   private final Consumer<Outgoing> replies;
   private final Runnable askForNext;
+  private final Turnstile turnstile;
   private final Executor executor;
 
   private int load;
@@ -36,7 +37,9 @@ final class Inbox {
       BooleanSupplier mayAct,
       Consumer<Outgoing> replies,
       Runnable askForNext,
+      Turnstile turnstile,
       Executor executor) {
+    this.turnstile = turnstile;
     this.actor = actor;
     this.mayAct = mayAct;
     this.replies = replies;
@@ -82,12 +85,12 @@ final class Inbox {
       // Waiting for half to clear saves waking a thread for every single answer.
       whenLoadIsAtMost(full ? MAX_LOAD / 2 : MAX_LOAD, askForNext);
     } else {
-      whenLoadIsAtMost(
-          0,
+      Runnable step =
           () -> {
             run(command, ref, weight);
             askForNext.run();
-          });
+          };
+      whenLoadIsAtMost(0, () -> turnstile.pass(step));
     }
   }
 

@@ -56,7 +56,9 @@ final class Socket implements FrameHandler {
     pulse = new Pulse(timing);
     deliveries = new Deliveries(actor);
     outbox = new Outbox(sockets.queuedBytes(), deliveries::written, this::leaveToJetty);
-    inbox = new Inbox(actor, this::isSubscribed, this::send, this::readNext, executor);
+    inbox =
+        new Inbox(
+            actor, this::isSubscribed, this::send, this::readNext, sockets.turnstile(), executor);
   }
 
   /** Settings for this session alone, so that a host's own sockets keep theirs. */
@@ -74,11 +76,15 @@ final class Socket implements FrameHandler {
   }
 
   @Override
-  @SuppressWarnings("FutureReturnValueIgnored") // Should reading fail to start, the pulse ends it.
   public void onOpen(CoreSession opened, Callback callback) {
     session = opened;
     callback.succeeded();
     outbox.open(opened);
+    sockets.turnstile().pass(this::subscribe);
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Should reading fail to start, the pulse ends it.
+  private void subscribe() {
     var feed = new Feed();
     try {
       subscription = actor.subscribe(feed, SubscriptionOptions.defaults().withLogin(login));

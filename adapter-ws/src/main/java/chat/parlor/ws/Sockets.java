@@ -20,6 +20,7 @@ final class Sockets {
   private static final long MAX_QUEUED_BYTES = Runtime.getRuntime().maxMemory() / 8;
 
   private final AtomicLong queuedBytes = new AtomicLong();
+  private final Turnstile turnstile = new Turnstile();
   private final Set<Socket> all = new HashSet<>();
   private final Map<UserId, Integer> counts = new HashMap<>();
   private boolean stopping;
@@ -47,6 +48,11 @@ final class Sockets {
     if (!all.remove(socket)) return;
     counts.computeIfPresent(socket.user(), (user, count) -> count == 1 ? null : count - 1);
     if (all.isEmpty()) notifyAll();
+  }
+
+  /** What every call of these sockets that may block goes through. */
+  Turnstile turnstile() {
+    return turnstile;
   }
 
   /** The sum of the bytes that wait to be written. Each outbox adds its own. */

@@ -5,6 +5,7 @@ import chat.parlor.wire.Json;
 import io.javalin.http.Context;
 import java.nio.ByteBuffer;
 import java.util.Map;
+import java.util.concurrent.TimeoutException;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Request;
@@ -38,7 +39,11 @@ final class JsonErrors extends ErrorHandler {
     if (status == HttpStatus.SERVICE_UNAVAILABLE_503) {
       response.getHeaders().put(HttpHeader.RETRY_AFTER, "1");
     }
-    response.write(true, ByteBuffer.wrap(Json.write(body(status, reason))), callback);
+    var body =
+        cause instanceof TimeoutException && status == HttpStatus.SERVICE_UNAVAILABLE_503
+            ? error("overloaded", "Too many requests are waiting. Try again shortly.")
+            : body(status, reason);
+    response.write(true, ByteBuffer.wrap(Json.write(body)), callback);
   }
 
   private static ErrorJson body(int status, String reason) {

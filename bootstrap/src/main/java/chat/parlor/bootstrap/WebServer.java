@@ -11,12 +11,14 @@ import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.StandardSocketOptions;
 import java.nio.channels.ServerSocketChannel;
+import java.time.Duration;
 import org.eclipse.jetty.http.UriCompliance.Violation;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.server.handler.QoSHandler;
 import org.jspecify.annotations.Nullable;
 
 /** The port, and the Javalin that serves the HTTP and WebSocket plugins on it. */
@@ -25,6 +27,9 @@ final class WebServer implements AutoCloseable {
   // After a restart every client reconnects at once.
   private static final int ACCEPT_QUEUE = 1024;
   private static final int STOP_MILLIS = 5_000;
+
+  private static final int MAX_REQUESTS_AT_ONCE = 128;
+  private static final Duration MAX_WAIT_FOR_A_TURN = Duration.ofSeconds(2);
 
   private final ServerSocketChannel channel;
   private final String host;
@@ -84,9 +89,22 @@ final class WebServer implements AutoCloseable {
     config.jetty.modifyServer(
         jetty -> {
           jetty.setErrorHandler(new JsonErrors());
-          jetty.setHandler(new GracefulHandler());
+          jetty.setHandler(new GracefulHandler(doorman()));
           jetty.setStopTimeout(STOP_MILLIS);
         });
+  }
+
+  /**
+   * A request holds one of Jetty's 250 threads while it waits for the database. If that stalls,
+   * later ones wait a little with no thread, and are then refused.
+   */
+  private static QoSHandler doorman() {
+    var doorman = new QoSHandler();
+    doorman.setMaxRequestCount(MAX_REQUESTS_AT_ONCE);
+    doorman.setMaxSuspend(MAX_WAIT_FOR_A_TURN);
+    doorman.setMaxSuspendedRequestCount(-1);
+    doorman.excludePath("/health", "/api/v1/health");
+    return doorman;
   }
 
   private ServerConnector connector(Server jetty, HttpConfiguration http) {

@@ -4,18 +4,22 @@ import static chat.parlor.bootstrap.fixture.ServerProcess.PATIENCE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import chat.parlor.bootstrap.fixture.Json;
 import chat.parlor.bootstrap.fixture.Person;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** PostgreSQL stops and starts while people send. */
+/** PostgreSQL stops, starts and stalls while people send. */
 class OutageIT {
   private static final int MAX_TRIES = 100_000;
 
@@ -60,6 +64,51 @@ class OutageIT {
       var heard = listener.received("message.created");
       assertThat(heard).isEqualTo(history.subList(0, heard.size()));
       if (heard.size() < history.size()) assertThat(listener.awaitClose()).isEqualTo(4408);
+    }
+  }
+
+  @Test
+  void whileTheDatabaseStallsRequestsAreRefusedAndTheServerStillAnswers(@TempDir Path folder)
+      throws Exception {
+    try (var site = new Site("postgresql", folder)) {
+      var people = site.signUp("user", 3);
+      String room = site.roomOf(people);
+      var sockets =
+          people.stream()
+              .flatMap(person -> Stream.generate(person.api()::connect).limit(100))
+              .toList();
+      var codes = new CopyOnWriteArrayList<String>();
+      Runnable post =
+          () ->
+              codes.add(
+                  Json.parse(
+                          people
+                              .get(0)
+                              .api()
+                              .post("/rooms/" + room + "/messages", Map.of("content", "hi"))
+                              .body())
+                      .path("code")
+                      .asText());
+
+      List<CompletableFuture<Void>> posts;
+      try (var blocker = site.connectToPostgres();
+          var statement = blocker.createStatement()) {
+        blocker.setAutoCommit(false);
+        statement.execute("SELECT 1 FROM parlor_conversations FOR UPDATE");
+        sockets.forEach(
+            socket ->
+                socket.send(Map.of("type", "read", "ref", 1, "conversation_id", room, "seq", 0)));
+        posts = Stream.generate(() -> Site.inBackground(post)).limit(300).toList();
+
+        await().atMost(PATIENCE).until(() -> codes.contains("overloaded"));
+        assertThat(site.visitor.get("/health").status()).isEqualTo(200);
+        blocker.rollback();
+      }
+
+      posts.forEach(CompletableFuture::join);
+      assertThat(sockets).allMatch(socket -> socket.awaitReplies(1));
+      assertThat(codes).isSubsetOf("", "overloaded", "storage_unavailable");
+      assertThat(people.get(0).history(room)).hasSize(Collections.frequency(codes, ""));
     }
   }
 

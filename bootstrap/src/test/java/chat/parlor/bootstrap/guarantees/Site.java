@@ -7,8 +7,12 @@ import chat.parlor.bootstrap.fixture.ServerProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
@@ -19,6 +23,7 @@ final class Site implements AutoCloseable {
   final ServerProcess server;
   final Api visitor;
   final Postgres postgres;
+  private final Map<String, String> settings = new HashMap<>();
 
   Site(String database, Path folder, String... jvmFlags) throws IOException, SQLException {
     server = new ServerProcess(folder).withJvmFlags(jvmFlags);
@@ -28,7 +33,8 @@ final class Site implements AutoCloseable {
             ? Postgres.startIn(Files.createDirectory(folder.resolve("postgres")))
             : null;
     try {
-      if (postgres != null) server.with(postgres.newDatabase());
+      if (postgres != null) settings.putAll(postgres.newDatabase());
+      server.with(settings);
       server.start();
     } catch (SQLException | RuntimeException | AssertionError failure) {
       close();
@@ -39,6 +45,11 @@ final class Site implements AutoCloseable {
   /** Runs a task on a thread of its own. */
   static CompletableFuture<Void> inBackground(Runnable task) {
     return CompletableFuture.runAsync(task, work -> new Thread(work).start());
+  }
+
+  Connection connectToPostgres() throws SQLException {
+    return DriverManager.getConnection(
+        settings.get("PARLOR_DB_URL"), settings.get("PARLOR_DB_USER"), "");
   }
 
   List<Person> signUp(String name, int count) {
