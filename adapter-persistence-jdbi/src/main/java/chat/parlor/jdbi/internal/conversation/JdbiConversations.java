@@ -51,9 +51,10 @@ public final class JdbiConversations implements ConversationStore {
 
   @Override
   public Map<ConversationId, Long> lock(Collection<ConversationId> ids) {
+    // On H2 the one writer has no rival, and a row lock costs as much as an update.
+    String locking = dialect == Dialect.H2 ? "" : " ORDER BY id FOR UPDATE";
     return handle
-        .createQuery(
-            "SELECT id, rev FROM parlor_conversations WHERE id = ANY(:ids) ORDER BY id FOR UPDATE")
+        .createQuery("SELECT id, rev FROM parlor_conversations WHERE id = ANY(:ids)" + locking)
         .bind("ids", Arguments.uuids(ids, ConversationId::value))
         .map((row, context) -> Map.entry(Columns.conversation(row, "id"), row.getLong("rev")))
         .collectToMap(Map.Entry::getKey, Map.Entry::getValue);

@@ -61,7 +61,7 @@ public final class JdbiMessages implements MessageStore {
   private static final String SENT_AFTER =
       """
       FROM parlor_messages m
-      WHERE m.conversation_number = ? AND m.seq > ? AND m.rev = m.created_rev
+      WHERE m.conversation_number = ? AND m.seq > ? AND m.seq <= ? AND m.rev = m.created_rev
       ORDER BY m.conversation_number, m.seq LIMIT ?
       """;
 
@@ -177,8 +177,10 @@ public final class JdbiMessages implements MessageStore {
             least,
             Math.min(rev, conversation.lastSeq()),
             (row, context) -> row.getLong("created_rev") <= rev);
-    var sent = list(SENT_AFTER, conversation.number(), known, limit);
     var revised = list(REVISED_AFTER, conversation.number(), rev, limit);
+    // A full page of revisions ends the page, and so the search for messages that have none.
+    long lastRev = revised.size() < limit ? conversation.rev() : revised.get(limit - 1).rev();
+    var sent = list(SENT_AFTER, conversation.number(), known, known + (lastRev - rev), limit);
     return Stream.concat(sent.stream(), revised.stream())
         .sorted(Comparator.comparingLong(Message::rev))
         .limit(limit)
