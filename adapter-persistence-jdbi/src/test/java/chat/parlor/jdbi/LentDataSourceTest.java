@@ -64,12 +64,7 @@ class LentDataSourceTest {
           Spy.on(
               pool,
               (method, real) -> {
-                if (!method.equals("commit")) return;
-                try (var statement = real.createStatement();
-                    var row = statement.executeQuery("SHOW synchronous_commit")) {
-                  row.next();
-                  settings.add(row.getString(1));
-                }
+                if (method.equals("commit")) settings.add(Sql.show(real, "synchronous_commit"));
               });
       Chat.on(JdbiStorage.of(source)).close();
 

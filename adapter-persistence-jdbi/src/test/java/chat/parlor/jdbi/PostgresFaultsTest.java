@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.awaitility.Awaitility.await;
 
 import chat.parlor.application.event.EndReason;
+import chat.parlor.application.event.Event;
 import chat.parlor.domain.Refusal;
 import chat.parlor.testkit.EventRecorder;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import javax.sql.DataSource;
@@ -66,9 +68,11 @@ class PostgresFaultsTest {
             });
     try (var chat = Chat.on(JdbiStorage.of(cut))) {
       armed.set(true);
-      assertThatExceptionOfType(Refusal.class).isThrownBy(() -> chat.send("late"));
+      assertThatExceptionOfType(Refusal.class)
+          .isThrownBy(() -> chat.ada().messages().send(chat.bob().id(), "a new conversation"));
 
-      var opening = CompletableFuture.supplyAsync(() -> chat.bob().subscribe(event -> {}));
+      var events = new EventRecorder();
+      var opening = CompletableFuture.supplyAsync(() -> chat.bob().subscribe(events));
       try (var late = stranded.get()) {
         await()
             .until(
@@ -81,8 +85,27 @@ class PostgresFaultsTest {
       }
 
       assertThat(opening.join().isOpen()).isTrue();
-      assertThat(chat.transcript()).containsExactly("late");
+      assertThat(chat.bob().conversations().totalUnread()).isEqualTo(1);
+      var next = chat.ada().messages().send(chat.bob().id(), "and more");
+      assertThat(events.awaitEvent(Event.MessageCreated.class).message()).isEqualTo(next);
     }
+  }
+
+  @Test
+  void aTransactionThatIsCutOffDoesNotKeepItsLocksForLong() {
+    var timeouts = new CopyOnWriteArrayList<String>();
+    var watched =
+        Spy.on(
+            source,
+            (method, real) -> {
+              if (method.equals("commit")) {
+                timeouts.add(Sql.show(real, "idle_in_transaction_session_timeout"));
+              }
+            });
+
+    Chat.on(JdbiStorage.of(watched)).close();
+
+    assertThat(timeouts).containsOnly("15s");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package chat.parlor.jdbi;
 
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -44,6 +46,15 @@ public final class Sql {
                                 .map(String::valueOf)
                                 .collect(Collectors.joining(" ")))
                     .list());
+  }
+
+  /** A setting of PostgreSQL's, as it stands in this connection's transaction. */
+  static String show(Connection connection, String setting) throws SQLException {
+    try (var statement = connection.createStatement();
+        var row = statement.executeQuery("SHOW " + setting)) {
+      row.next();
+      return row.getString(1);
+    }
   }
 
   public static List<String> tables(DataSource source) {

@@ -21,7 +21,8 @@ public interface Database extends AutoCloseable {
   /**
    * Runs {@code work} in a transaction of its own, in which each statement sees all that is
    * committed, and returns once the result is on disk. On any exception nothing is stored, unless
-   * it is a {@link StorageException} that says that the outcome is unknown.
+   * it is a {@link StorageException} that says that the outcome is unknown. The next write then
+   * does not begin until that one has landed or failed for good.
    *
    * <p>One thread calls this, and is never interrupted. Readers must not be able to starve it.
    */

@@ -1,6 +1,7 @@
 package chat.parlor.jdbi.internal.database;
 
 import chat.parlor.jdbi.internal.sql.Dialect;
+import java.security.SecureRandom;
 import java.sql.Connection;
 import java.sql.SQLException;
 
@@ -21,11 +22,22 @@ final class PostgresEngine implements Engine {
   private static final String BEGIN_READ =
       "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY; " + PLANNING;
 
-  private static final String BEGIN_WRITE =
-      "SET TRANSACTION ISOLATION LEVEL READ COMMITTED; "
-          + PLANNING
-          + "; SELECT set_config('synchronous_commit', 'on', true)"
-          + " WHERE current_setting('synchronous_commit') = 'off'";
+  /**
+   * A transaction whose connection was cut would keep its locks for hours; this has the server end
+   * it. Until then it holds this Parlor's own lock, so the next write cannot start while the
+   * outcome of the last is open.
+   */
+  private final String beginWrite =
+      """
+      SET TRANSACTION ISOLATION LEVEL READ COMMITTED;
+      %s;
+      SET LOCAL idle_in_transaction_session_timeout = '15s';
+      SET LOCAL lock_timeout = '5s';
+      SELECT pg_advisory_xact_lock(%s),
+             CASE current_setting('synchronous_commit')
+               WHEN 'off' THEN set_config('synchronous_commit', 'on', true) END
+      """
+          .formatted(PLANNING, new SecureRandom().nextLong());
 
   private PostgresEngine() {}
 
@@ -57,7 +69,7 @@ final class PostgresEngine implements Engine {
 
   @Override
   public void beginWrite(Connection connection) throws SQLException {
-    Engine.execute(connection, BEGIN_WRITE);
+    Engine.execute(connection, beginWrite);
   }
 
   @Override
@@ -67,7 +79,9 @@ final class PostgresEngine implements Engine {
 
   @Override
   public void lockSchema(Connection connection) throws SQLException {
-    Engine.execute(connection, "SELECT pg_advisory_xact_lock(" + SCHEMA_LOCK + ")");
+    Engine.execute(
+        connection,
+        "SET LOCAL lock_timeout = 0; SELECT pg_advisory_xact_lock(" + SCHEMA_LOCK + ")");
   }
 
   @Override

@@ -104,10 +104,6 @@ public final class Batch extends Stores {
     ledger.writeConversations();
   }
 
-  Set<ConversationId> locks() {
-    return toLock;
-  }
-
   void announceTo(Audience audience) {
     announcements.forEach(announcement -> announcement.accept(audience));
   }

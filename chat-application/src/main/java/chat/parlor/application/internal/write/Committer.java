@@ -6,12 +6,9 @@ import chat.parlor.application.internal.hub.Hub;
 import chat.parlor.application.storage.Database;
 import chat.parlor.application.storage.StorageException;
 import chat.parlor.application.storage.Transaction;
-import chat.parlor.domain.conversation.ConversationId;
 import java.lang.System.Logger.Level;
 import java.time.Instant;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /** Commits jobs together, then tells subscribers, then answers the callers. Writer only. */
@@ -27,12 +24,6 @@ public final class Committer {
   private final Supplier<Instant> clock;
   private final Memory memory = new Memory();
   private final Ids ids = new Ids();
-
-  /**
-   * Conversations of a commit that was not confirmed, and may yet land. The next batch waits for
-   * their locks, so that no subscription opens before it is settled and then misses it.
-   */
-  private final Set<ConversationId> inDoubt = new HashSet<>();
 
   public Committer(Database database, Hub hub, Outages outages, Supplier<Instant> clock) {
     this.database = database;
@@ -59,7 +50,7 @@ public final class Committer {
       retryApart(jobs, attempt, failure);
       return;
     }
-    inDoubt.clear();
+
     memory.trim();
     announce(batch);
     jobs.forEach(Job::answer);
@@ -67,11 +58,8 @@ public final class Committer {
 
   private Batch run(Transaction transaction, List<Job<?>> jobs) {
     var batch = new Batch(transaction, memory, ids, clock);
-    inDoubt.forEach(batch::willChange);
+
     batch.run(jobs);
-    // The earlier doubt is settled by those locks. This batch is in doubt until it is confirmed.
-    inDoubt.clear();
-    inDoubt.addAll(batch.locks());
     return batch;
   }
 
