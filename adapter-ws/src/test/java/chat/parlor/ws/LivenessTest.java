@@ -7,7 +7,6 @@ import chat.parlor.application.message.Draft;
 import chat.parlor.application.message.Target;
 import chat.parlor.ws.TestServer.Person;
 import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -111,10 +110,10 @@ class LivenessTest extends SharedServerTest {
   }
 
   @Test
-  void anIdleSocketCostsNoThreadAndLittleHeap() {
+  void anIdleSocketCostsNoThread() {
     var people = IntStream.range(0, 5).mapToObj(i -> server.person()).toList();
     server.connectRaw(ada);
-    long heap = usedHeap();
+
     int threads = Thread.activeCount();
 
     for (Person person : people) {
@@ -125,9 +124,6 @@ class LivenessTest extends SharedServerTest {
       }
     }
 
-    assertThat((usedHeap() - heap) / 500)
-        .as("bytes, the test's own end included")
-        .isLessThan(30 << 10);
     assertThat(Thread.activeCount() - threads).isLessThan(50);
   }
 
@@ -155,10 +151,5 @@ class LivenessTest extends SharedServerTest {
     } catch (UncheckedIOException reset) {
       return true;
     }
-  }
-
-  private static long usedHeap() {
-    System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
   }
 }

@@ -94,7 +94,9 @@ class ArchitectureTest {
         Pattern.compile("<module>(.*)</module>")
             .matcher(Files.readString(Path.of("../pom.xml")))
             .results()
-            .map(match -> match.group(1));
+            .map(match -> match.group(1))
+            // An instrument, and no part of the product: nothing depends on it.
+            .filter(module -> !module.equals("benchmarks"));
 
     assertThat(modules)
         .containsExactlyInAnyOrderElementsOf(

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** SIGKILL at random moments under load. {@code -Dparlor.kills=100} is the long form. */
 class KillIT {
@@ -29,8 +29,12 @@ class KillIT {
 
   private final Random random = new Random(11);
 
+  static String[] databases() {
+    return System.getProperty("parlor.databases", "h2,postgresql").split(",");
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"h2", "postgresql"})
+  @MethodSource("databases")
   void nothingThatWasAcknowledgedOrDeliveredIsLost(String database, @TempDir Path folder)
       throws Exception {
     try (var site = new Site(database, folder)) {
