@@ -5,10 +5,10 @@ import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.ConversationKind;
 import chat.parlor.domain.user.UserId;
-import chat.parlor.jdbi.internal.sql.Arguments;
 import chat.parlor.jdbi.internal.sql.Bulk;
 import chat.parlor.jdbi.internal.sql.Columns;
 import chat.parlor.jdbi.internal.sql.Dialect;
+import chat.parlor.jdbi.internal.sql.Plain;
 import chat.parlor.jdbi.internal.sql.Search;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -16,6 +16,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
@@ -29,6 +30,8 @@ public final class JdbiConversations implements ConversationStore {
              c.opened_with, c.created_at, c.updated_at, c.rev, c.last_seq, c.last_message_at,
              c.member_count
       """;
+
+  private static final String REVS = "SELECT id, rev FROM parlor_conversations WHERE id = ANY(?)";
 
   private static final Bulk<Conversation> ADVANCE =
       Bulk.update(
@@ -51,13 +54,17 @@ public final class JdbiConversations implements ConversationStore {
 
   @Override
   public Map<ConversationId, Long> lock(Collection<ConversationId> ids) {
+    var array =
+        new Plain.Elements("uuid", ids.stream().map(ConversationId::value).toArray(UUID[]::new));
     // On H2 the one writer has no rival, and a row lock costs as much as an update.
-    String locking = dialect == Dialect.H2 ? "" : " ORDER BY id FOR UPDATE";
-    return handle
-        .createQuery("SELECT id, rev FROM parlor_conversations WHERE id = ANY(:ids)" + locking)
-        .bind("ids", Arguments.uuids(ids, ConversationId::value))
-        .map((row, context) -> Map.entry(Columns.conversation(row, "id"), row.getLong("rev")))
-        .collectToMap(Map.Entry::getKey, Map.Entry::getValue);
+    String sql = dialect == Dialect.H2 ? REVS : REVS + " ORDER BY id FOR UPDATE";
+    return Plain.query(
+            handle,
+            sql,
+            array,
+            row -> Map.entry(Columns.conversation(row, "id"), row.getLong("rev")))
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
   @Override

@@ -16,6 +16,7 @@ import chat.parlor.jdbi.internal.conversation.JdbiConversations;
 import chat.parlor.jdbi.internal.conversation.JdbiMemberships;
 import chat.parlor.jdbi.internal.conversation.JdbiReceipts;
 import chat.parlor.jdbi.internal.message.JdbiMessages;
+import chat.parlor.jdbi.internal.sql.Plain;
 import chat.parlor.jdbi.internal.user.JdbiPresence;
 import chat.parlor.jdbi.internal.user.JdbiUsers;
 import java.util.HashMap;
@@ -43,8 +44,7 @@ final class JdbiTransaction implements Transaction {
 
   @Override
   public List<Long> drawNumbers(int count) {
-    var numbers =
-        handle.select(engine.drawNumbers(), count).map((row, context) -> row.getLong(1)).list();
+    var numbers = Plain.query(handle, engine.drawNumbers(), count, row -> row.getLong(1));
     return numbers.stream().sorted().toList();
   }
 

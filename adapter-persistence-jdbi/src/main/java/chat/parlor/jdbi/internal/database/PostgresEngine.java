@@ -14,28 +14,32 @@ final class PostgresEngine implements Engine {
   private static final long SCHEMA_LOCK = 0x7061726c6f72L;
 
   /**
-   * Every statement has an index. A plan that scans, made while a table was small, would be kept
-   * while the table grows by thousands of rows a second.
+   * Every statement is a lookup by index. A plan that scans, made while a table was small, would be
+   * kept while the table grows by thousands of rows a second.
    */
-  private static final String PLANNING = "SET LOCAL enable_seqscan = off; SET LOCAL jit = off";
+  private static final String PLANNING =
+      """
+      set_config('enable_seqscan', 'off', true), set_config('enable_hashjoin', 'off', true),
+      set_config('enable_mergejoin', 'off', true), set_config('jit', 'off', true)""";
 
   private static final String BEGIN_READ =
-      "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY; " + PLANNING;
+      "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY; SELECT " + PLANNING;
 
   /**
    * A transaction whose connection was cut would keep its locks for hours; this has the server end
    * it. Until then it holds this Parlor's own lock, so the next write cannot start while the
-   * outcome of the last is open.
+   * outcome of the last is open. Planning each batch anew would take longer than running it.
    */
   private final String beginWrite =
       """
       SET TRANSACTION ISOLATION LEVEL READ COMMITTED;
-      %s;
-      SET LOCAL idle_in_transaction_session_timeout = '15s';
-      SET LOCAL lock_timeout = '5s';
-      SELECT pg_advisory_xact_lock(%s),
+      SELECT %s,
+             set_config('plan_cache_mode', 'force_generic_plan', true),
+             set_config('idle_in_transaction_session_timeout', '15s', true),
+             set_config('lock_timeout', '5s', true),
              CASE current_setting('synchronous_commit')
-               WHEN 'off' THEN set_config('synchronous_commit', 'on', true) END
+               WHEN 'off' THEN set_config('synchronous_commit', 'on', true) END;
+      SELECT pg_advisory_xact_lock(%s)
       """
           .formatted(PLANNING, new SecureRandom().nextLong());
 

@@ -9,6 +9,7 @@ import chat.parlor.domain.message.MessageId;
 import chat.parlor.jdbi.internal.sql.Arguments;
 import chat.parlor.jdbi.internal.sql.Columns;
 import chat.parlor.jdbi.internal.sql.Dialect;
+import chat.parlor.jdbi.internal.sql.Plain;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -93,6 +94,9 @@ public final class JdbiMessages implements MessageStore {
       FROM parlor_messages WHERE number = ?
       """;
 
+  private static final String BY_CLIENT_HASH =
+      MessageRows.SELECT + "FROM parlor_messages m WHERE m.client_hash = ANY(?)";
+
   private static final String PROBE =
       "SELECT created_at, created_rev FROM parlor_messages WHERE conversation_number = ? AND seq = ?";
 
@@ -123,14 +127,10 @@ public final class JdbiMessages implements MessageStore {
 
   @Override
   public Map<ClientKey, MessageId> findByClientKeys(Collection<ClientKey> keys) {
+    var hashes =
+        new Plain.Elements("int4", keys.stream().map(MessageRows::hash).toArray(Integer[]::new));
     var found = new HashMap<ClientKey, MessageId>();
-    for (var candidate :
-        Arguments.inChunks(
-            keys,
-            some ->
-                list(
-                    "FROM parlor_messages m WHERE m.client_hash = ANY(?)",
-                    Arguments.ints(some, MessageRows::hash)))) {
+    for (var candidate : Plain.query(handle, BY_CLIENT_HASH, hashes, MessageRows::read)) {
       var key = MessageRows.key(candidate);
       if (keys.contains(key)) found.put(key, candidate.id());
     }
@@ -153,7 +153,7 @@ public final class JdbiMessages implements MessageStore {
                 .createQuery(NEWEST)
                 .bind("conversations", Arguments.longs(some, Conversation::number))
                 .bind("seqs", Arguments.longs(some, Conversation::lastSeq))
-                .map(MessageRows::read)
+                .map((row, context) -> MessageRows.read(row))
                 .list());
   }
 
@@ -224,7 +224,10 @@ public final class JdbiMessages implements MessageStore {
   }
 
   private List<Message> list(String from, Object... values) {
-    return handle.select(MessageRows.SELECT + from, values).map(MessageRows::read).list();
+    return handle
+        .select(MessageRows.SELECT + from, values)
+        .map((row, context) -> MessageRows.read(row))
+        .list();
   }
 
   private static Map.Entry<ConversationId, Tally> readTally(ResultSet row, StatementContext context)

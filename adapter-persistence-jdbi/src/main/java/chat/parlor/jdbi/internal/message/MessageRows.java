@@ -14,7 +14,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
-import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 
 /** How a message becomes a row of {@code parlor_messages}, and back. */
@@ -60,7 +59,7 @@ final class MessageRows {
     return ByteBuffer.wrap(digest.digest(key.clientId().getBytes(StandardCharsets.UTF_8))).getInt();
   }
 
-  static Message read(ResultSet row, StatementContext context) throws SQLException {
+  static Message read(ResultSet row) throws SQLException {
     return Message.builder()
         .number(row.getLong("number"))
         .id(new MessageId(Columns.uuid(row, "id")))

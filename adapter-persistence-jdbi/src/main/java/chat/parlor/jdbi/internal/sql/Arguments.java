@@ -50,11 +50,6 @@ public final class Arguments {
     return array("int8", items.stream().map(value).toArray(Long[]::new));
   }
 
-  /** An SQL array of one integer for each item. */
-  public static <T> Argument ints(Collection<T> items, Function<T, Integer> value) {
-    return array("int4", items.stream().map(value).toArray(Integer[]::new));
-  }
-
   /** Runs a query that takes arrays for any number of items, and not at all for none. */
   public static <T, R> List<R> inChunks(Collection<T> items, Function<List<T>, List<R>> query) {
     var all = List.copyOf(items);
@@ -72,7 +67,7 @@ public final class Arguments {
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
-  static Argument array(String type, Object[] values) {
+  private static Argument array(String type, Object[] values) {
     return (position, statement, context) ->
         statement.setArray(position, statement.getConnection().createArrayOf(type, values));
   }

@@ -1,8 +1,9 @@
 package chat.parlor.jdbi.internal.sql;
 
-import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Inserts or updates many rows in the cheapest way that the database has. PostgreSQL gets one
- * statement with an array for each column. H2, which runs in this process, gets a plain batch.
+ * statement with an array for each column. H2, which runs in this process, gets one for each row.
  */
 public final class Bulk<T> {
   private final List<Column<T>> columns;
@@ -79,28 +80,24 @@ public final class Bulk<T> {
 
   public void run(Handle handle, Dialect dialect, Collection<T> rows) {
     if (dialect == Dialect.POSTGRESQL) {
-      handle.execute(
-          forArrays,
-          columns.stream()
-              .map(column -> Arguments.array(column.type(), values(column, rows)))
-              .toArray());
-      return;
-    }
-    // JDBI's binding would cost more here than H2's own work.
-    try (var statement = handle.getConnection().prepareStatement(forEachRow)) {
-      for (T row : rows) {
-        for (int i = 0; i < columns.size(); i++) {
-          statement.setObject(i + 1, columns.get(i).value().apply(row));
-        }
-        statement.executeUpdate();
-      }
-    } catch (SQLException failure) {
-      throw new IllegalStateException(failure);
+      Object[] arrays = columns.stream().map(column -> elements(column, rows)).toArray();
+      Plain.update(handle, forArrays, Collections.singletonList(arrays));
+    } else {
+      Plain.update(handle, forEachRow, rows.stream().map(this::values).toList());
     }
   }
 
-  private Object[] values(Column<T> column, Collection<T> rows) {
-    return rows.stream().map(column.value()).toArray(column.newArray());
+  private Object[] values(T row) {
+    var values = new Object[columns.size()];
+    Arrays.setAll(values, i -> columns.get(i).value().apply(row));
+    return values;
+  }
+
+  private Plain.Elements elements(Column<T> column, Collection<T> rows) {
+    Object[] values = column.newArray().apply(rows.size());
+    int next = 0;
+    for (T row : rows) values[next++] = column.value().apply(row);
+    return new Plain.Elements(column.type(), values);
   }
 
   private static <T> String unnest(List<Column<T>> columns) {
