@@ -49,6 +49,8 @@ final class Engine {
     upkeep = new Upkeep(core);
     writer.start();
     every(Dispatcher.PATIENCE, dispatcher::relieve);
+    // Listeners that the writer left for its next batch must not wait for one that stalls.
+    every(Dispatcher.PATIENCE, hub::wake);
     every(Upkeep.INTERVAL, upkeep::run);
   }
 

@@ -123,9 +123,16 @@ public final class Audience {
     return topic == null ? 0 : (int) topic.attendees.stream().filter(Attendee::isOnline).count();
   }
 
-  /** Ends the mailboxes that overflowed, and gives those that must now be run. */
-  List<Mailbox> settle() {
+  void endOverflowed() {
     while (!overflowed.isEmpty()) end(overflowed.remove(), EndReason.TOO_SLOW);
+  }
+
+  int dueCount() {
+    return due.size();
+  }
+
+  /** The mailboxes that must now be run. */
+  List<Mailbox> takeDue() {
     var result = due;
     due = new ArrayList<>();
     return result;

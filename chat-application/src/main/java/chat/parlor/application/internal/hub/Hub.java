@@ -3,7 +3,6 @@ package chat.parlor.application.internal.hub;
 import chat.parlor.application.event.Listener;
 import chat.parlor.domain.user.UserId;
 import java.time.Instant;
-import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -27,12 +26,23 @@ public final class Hub {
 
   /** Runs {@code work}, and only then wakes listeners, so that each gets its events together. */
   public void update(Consumer<Audience> work) {
-    List<Mailbox> due;
-    synchronized (this) {
-      work.accept(audience);
-      due = audience.settle();
-    }
-    due.forEach(Mailbox::run);
+    post(work);
+    wake();
+  }
+
+  /** Runs {@code work}, and leaves the listeners that it concerns to a later {@link #wake}. */
+  public synchronized void post(Consumer<Audience> work) {
+    work.accept(audience);
+    audience.endOverflowed();
+  }
+
+  /** How many listeners have something posted, and wait to be woken. */
+  public synchronized int sleepers() {
+    return audience.dueCount();
+  }
+
+  public void wake() {
+    ask(Audience::takeDue).forEach(Mailbox::run);
   }
 
   public synchronized <T> T ask(Function<Audience, T> question) {

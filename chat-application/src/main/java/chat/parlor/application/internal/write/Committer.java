@@ -9,6 +9,7 @@ import chat.parlor.application.storage.Transaction;
 import java.lang.System.Logger.Level;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /** Commits jobs together, then tells subscribers, then answers the callers. Writer only. */
@@ -18,12 +19,16 @@ public final class Committer {
   /** A job that lost a race for a unique key to another node sees the winner when run again. */
   private static final int TRIES_ALONE = 3;
 
+  private static final int CROWD = 256;
+  private static final int MAX_BATCHES_HELD = 3;
+
   private final Database database;
   private final Hub hub;
   private final Outages outages;
   private final Supplier<Instant> clock;
   private final Memory memory = new Memory();
   private final Ids ids = new Ids();
+  private int batchesHeld;
 
   public Committer(Database database, Hub hub, Outages outages, Supplier<Instant> clock) {
     this.database = database;
@@ -33,8 +38,13 @@ public final class Committer {
   }
 
   /** Answers every job, whatever happens. */
-  void commit(List<Job<?>> jobs) {
+  void commit(List<Job<?>> jobs, BooleanSupplier moreQueued) {
     commit(jobs, 1);
+    // Going round a crowd takes longer than a commit, so let the next batch's events go along.
+    if (hub.sleepers() < CROWD || !moreQueued.getAsBoolean() || ++batchesHeld > MAX_BATCHES_HELD) {
+      batchesHeld = 0;
+      hub.wake();
+    }
   }
 
   private void commit(List<Job<?>> jobs, int attempt) {
@@ -65,7 +75,7 @@ public final class Committer {
 
   private void announce(Batch batch) {
     try {
-      hub.update(batch::announceTo);
+      hub.post(batch::announceTo);
     } catch (Throwable failure) {
       LOG.log(Level.ERROR, "Could not announce a commit, so all subscriptions end.", failure);
       endAllSubscriptions();

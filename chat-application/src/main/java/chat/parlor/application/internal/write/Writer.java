@@ -134,7 +134,13 @@ public final class Writer {
   }
 
   private void work() {
-    for (var jobs = take(); !jobs.isEmpty(); jobs = take()) committer.commit(jobs);
+    for (var jobs = take(); !jobs.isEmpty(); jobs = take()) committer.commit(jobs, this::hasQueued);
+  }
+
+  private boolean hasQueued() {
+    synchronized (queue) {
+      return !queue.isEmpty();
+    }
   }
 
   /** All that is queued, up to a batch. Empty once stopped and drained. */
