@@ -47,7 +47,7 @@ final class Options {
       paramLabel = "N",
       description =
           "Seconds of load before the first round, halved likewise. Default: ${DEFAULT-VALUE}.")
-  double warmUpSeconds = 30;
+  double warmUpSeconds = 60;
 
   @Option(
       names = "--rounds",

@@ -22,6 +22,7 @@ public final class Main {
     SLF4JBridgeHandler.install();
 
     var settings = Settings.from(arguments);
+    Preload.start();
     var server = ParlorServer.start(settings);
     Runtime.getRuntime().addShutdownHook(new Thread(server::close, "parlor-stop"));
 
