@@ -40,7 +40,7 @@ final class Options {
       paramLabel = "N",
       description =
           "The length of a round; half for latency, reads and members. Default: ${DEFAULT-VALUE}.")
-  double seconds = 5;
+  double seconds = 8;
 
   @Option(
       names = "--warm-up",

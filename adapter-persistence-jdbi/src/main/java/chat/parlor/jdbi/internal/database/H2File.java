@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The file under an H2 database. The one class that uses H2's own API, for what SQL cannot do. */
 final class H2File {
   private static final int COMMITS_BETWEEN_TIDYING = 16;
-  private static final int LIVE_PERCENT = 35;
+  private static final int LIVE_PERCENT = 30;
   private static final int MAX_BYTES_MOVED = 2 << 20;
 
   /**

@@ -15,10 +15,6 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 public final class OwnH2 implements Connections {
   private static final int ALREADY_OPEN = 90_020;
 
-  /** Room for the upper levels of the indexes of some millions of messages. */
-  private static final long CACHE_KIB =
-      Math.min(64 << 10, Runtime.getRuntime().maxMemory() / 8 / 1_024);
-
   private static final String SETTINGS =
       // Parlor decides when to close, after its last write.
       ";DB_CLOSE_ON_EXIT=FALSE"
@@ -29,8 +25,10 @@ public final class OwnH2 implements Connections {
           // Opening overwrites nothing. H2File lifts this once it has made that safe.
           + ";RETENTION_TIME="
           + Integer.MAX_VALUE
-          + ";QUERY_CACHE_SIZE=64;CACHE_SIZE="
-          + CACHE_KIB;
+          // Every page written passes through the cache, and a larger one keeps the collector busy
+          // copying pages that are about to be replaced. The system's own cache holds the file.
+          + ";CACHE_SIZE=8192"
+          + ";QUERY_CACHE_SIZE=64";
 
   private final String url;
   private final Deque<Connection> idle = new ConcurrentLinkedDeque<>();
