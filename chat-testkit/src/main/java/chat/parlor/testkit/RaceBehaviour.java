@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.Actor;
 import chat.parlor.application.event.Event;
+import chat.parlor.application.event.Subscription;
 import chat.parlor.application.message.Sent;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
@@ -50,6 +51,22 @@ abstract class RaceBehaviour extends Behaviour {
                 .extracting(Event.MessageCreated::message)
                 .isEqualTo(history));
     senders.forEach(sender -> assertThat(unread(sender, room)).isEqualTo(7L * each));
+  }
+
+  @Test
+  void aCrowdGetsEveryMessageOfABurstInOrder() {
+    var room = roomWith(bob);
+    var crowd = Stream.generate(EventRecorder::new).limit(300).toList();
+    var subscriptions = crowd.stream().map(bob::subscribe).toList();
+
+    var sent = sendMany(ada, room, 600);
+
+    for (var listener : crowd) {
+      assertThat(listener.awaitEvents(Event.MessageCreated.class, sent.size()))
+          .extracting(Event.MessageCreated::message)
+          .isEqualTo(sent);
+    }
+    subscriptions.forEach(Subscription::close);
   }
 
   @Test
