@@ -28,14 +28,22 @@ import java.util.Objects;
  */
 public final class ParlorHttp extends Plugin<Void> {
   private final Parlor parlor;
+  private final HttpOptions options;
 
+  /** Serves with the {@linkplain HttpOptions#defaults() default options}. */
   public ParlorHttp(Parlor parlor) {
+    this(parlor, HttpOptions.defaults());
+  }
+
+  /** Serves with these options. */
+  public ParlorHttp(Parlor parlor, HttpOptions options) {
     this.parlor = Objects.requireNonNull(parlor, "parlor");
+    this.options = Objects.requireNonNull(options, "options");
   }
 
   @Override
   public void onStart(JavalinState state) {
-    var routes = new Routes(state, parlor);
+    var routes = new Routes(state, parlor, options.publicUrl().orElse(null));
     new AccountRoutes(parlor.accounts()).addTo(routes);
     UserRoutes.addTo(routes);
     // Ahead of the rooms, or /rooms/{room_id} would take /rooms/conversations.

@@ -50,7 +50,7 @@ record Client(TestServer server, String id, String token) {
         server.request("/api/v1" + path).method(method, body).header("Content-Type", contentType);
     if (token != null) request.header("Authorization", "Bearer " + token);
     Answer answer = server.send(request);
-    Document.check(method, request.build().uri().getRawPath(), answer);
+    Document.check(server, method, request.build().uri().getRawPath(), answer);
     return answer;
   }
 

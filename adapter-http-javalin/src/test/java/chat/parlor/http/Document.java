@@ -1,36 +1,35 @@
 package chat.parlor.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.atlassian.oai.validator.OpenApiInteractionValidator;
 import com.atlassian.oai.validator.model.Request;
 import com.atlassian.oai.validator.model.SimpleResponse;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 
 /** Holds responses to the OpenAPI document. */
 final class Document {
-  private static final OpenApiInteractionValidator VALIDATOR =
-      OpenApiInteractionValidator.createForInlineApiSpecification(yaml())
-          .withResolveCombinators(true)
-          .build();
+  private static OpenApiInteractionValidator validator;
 
   private Document() {}
 
-  static String yaml() {
-    try (var in = ParlorHttp.class.getResourceAsStream("openapi.yaml")) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  /** Every server has the same document, and making a validator of it is slow. */
+  private static synchronized OpenApiInteractionValidator validator(TestServer server) {
+    if (validator == null) {
+      String yaml = server.send(server.request("/openapi.yaml")).is(200).body();
+      validator =
+          OpenApiInteractionValidator.createForInlineApiSpecification(yaml)
+              .withResolveCombinators(true)
+              .build();
     }
+    return validator;
   }
 
-  static void check(String method, String path, Answer answer) {
+  static void check(TestServer server, String method, String path, Answer answer) {
     var response = SimpleResponse.Builder.status(answer.status());
     answer.headers().map().forEach(response::withHeader);
     if (!answer.body().isEmpty()) response.withBody(answer.body());
-    var report = VALIDATOR.validateResponse(path, Request.Method.valueOf(method), response.build());
+    var report =
+        validator(server).validateResponse(path, Request.Method.valueOf(method), response.build());
     assertThat(report.getMessages()).as("%s %s gave %s", method, path, answer).isEmpty();
   }
 }

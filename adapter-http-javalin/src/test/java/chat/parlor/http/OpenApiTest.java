@@ -75,7 +75,10 @@ class OpenApiTest {
       assertThatThrownBy(
               () ->
                   Document.check(
-                      "GET", "/api/v1/conversations", new Answer(200, good.headers(), body)))
+                      server,
+                      "GET",
+                      "/api/v1/conversations",
+                      new Answer(200, good.headers(), body)))
           .as(body)
           .isInstanceOf(AssertionError.class);
     }
@@ -85,8 +88,18 @@ class OpenApiTest {
   void theYamlAndTheJsonAreOneDocument() throws IOException {
     String yaml = server.send(server.request("/openapi.yaml")).is(200).body();
 
-    assertThat(yaml).isEqualTo(Document.yaml());
     assertThat(new YAMLMapper().readTree(yaml)).isEqualTo(document);
+  }
+
+  @Test
+  void everyReferenceLeadsSomewhereAndStandsAlone() {
+    assertThat(document.findParents("$ref"))
+        .isNotEmpty()
+        .allSatisfy(
+            reference -> {
+              assertThat(reference.size()).as("%s", reference).isOne();
+              document.requiredAt(reference.get("$ref").asText().substring(1));
+            });
   }
 
   @Test

@@ -4,6 +4,7 @@ import chat.parlor.Parlor;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.account.Login;
 import chat.parlor.wire.ErrorJson;
+import chat.parlor.wire.HttpError;
 import chat.parlor.wire.Json;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
@@ -55,9 +56,10 @@ final class Handshake {
     try {
       open(ctx, parlor.accounts().authenticate(token(ctx)));
     } catch (Refusal refusal) {
-      refuse(ctx, statusOf(refusal), ErrorJson.of(refusal));
+      refuse(ctx, HttpError.of(refusal));
     } catch (RuntimeException fault) {
-      refuse(ctx, HttpStatus.INTERNAL_SERVER_ERROR, Faults.report(fault));
+      Faults.report(fault);
+      refuse(ctx, HttpError.internal());
     }
   }
 
@@ -121,27 +123,11 @@ final class Handshake {
   }
 
   /** Writes to the response itself, because Javalin sends no result from an upgrade handler. */
-  private static void refuse(Context ctx, HttpStatus status, ErrorJson error) throws IOException {
+  private static void refuse(Context ctx, HttpError error) throws IOException {
     if (ctx.res().isCommitted()) return;
-    ctx.status(status).contentType(ContentType.APPLICATION_JSON);
-    if (status == HttpStatus.UNAUTHORIZED) ctx.header(Header.WWW_AUTHENTICATE, "Bearer");
-    if (status == HttpStatus.TOO_MANY_REQUESTS || status == HttpStatus.SERVICE_UNAVAILABLE) {
-      ctx.header(Header.RETRY_AFTER, "1");
-    }
-    ctx.res().getOutputStream().write(Json.write(error));
-  }
-
-  private static HttpStatus statusOf(Refusal refusal) {
-    return switch (refusal.kind()) {
-      case INVALID -> HttpStatus.BAD_REQUEST;
-      case UNAUTHENTICATED -> HttpStatus.UNAUTHORIZED;
-      case FORBIDDEN -> HttpStatus.FORBIDDEN;
-      case NOT_FOUND -> HttpStatus.NOT_FOUND;
-      case CONFLICT -> HttpStatus.CONFLICT;
-      case TOO_LARGE -> HttpStatus.CONTENT_TOO_LARGE;
-      case TOO_MANY -> HttpStatus.TOO_MANY_REQUESTS;
-      case UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;
-    };
+    ctx.status(error.status()).contentType(ContentType.APPLICATION_JSON);
+    error.headers().forEach(ctx::header);
+    ctx.res().getOutputStream().write(Json.write(error.body()));
   }
 
   private static Refusal upgradeRequired() {

@@ -2,6 +2,7 @@ package chat.parlor.bootstrap;
 
 import chat.parlor.Parlor;
 import chat.parlor.application.storage.StorageException;
+import chat.parlor.http.HttpOptions;
 import java.lang.System.Logger.Level;
 import java.util.List;
 
@@ -28,7 +29,7 @@ final class ParlorServer implements AutoCloseable {
       var parlor = open(settings);
       var server = new ParlorServer(parlor, web, settings.data());
       opened = server.inStopOrder;
-      web.serve(parlor);
+      web.serve(parlor, httpOptions(settings));
       return server;
     } catch (RuntimeException e) {
       closeAll(opened);
@@ -51,6 +52,12 @@ final class ParlorServer implements AutoCloseable {
     } catch (StorageException e) {
       throw CannotStart.because(String.valueOf(e.getMessage()));
     }
+  }
+
+  // With no public URL, links follow each request: the address listened on may be a wildcard.
+  private static HttpOptions httpOptions(Settings settings) {
+    var options = HttpOptions.defaults();
+    return settings.publicUrl().map(options::withPublicUrl).orElse(options);
   }
 
   private static void closeAll(List<AutoCloseable> parts) {

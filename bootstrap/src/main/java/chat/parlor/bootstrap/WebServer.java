@@ -1,6 +1,7 @@
 package chat.parlor.bootstrap;
 
 import chat.parlor.Parlor;
+import chat.parlor.http.HttpOptions;
 import chat.parlor.http.ParlorHttp;
 import chat.parlor.ws.ParlorWebSocket;
 import io.javalin.Javalin;
@@ -58,12 +59,12 @@ final class WebServer implements AutoCloseable {
     }
   }
 
-  void serve(Parlor parlor) {
+  void serve(Parlor parlor, HttpOptions options) {
     javalin =
         Javalin.start(
             config -> {
               configure(config);
-              config.registerPlugin(new ParlorHttp(parlor));
+              config.registerPlugin(new ParlorHttp(parlor, options));
               config.registerPlugin(new ParlorWebSocket(parlor));
             });
   }

@@ -2,7 +2,7 @@ package chat.parlor.http.internal;
 
 import chat.parlor.application.Page;
 import chat.parlor.domain.Refusal;
-import chat.parlor.wire.ErrorJson;
+import chat.parlor.wire.HttpError;
 import chat.parlor.wire.Json;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** What a route answers. It is whole before any of it is written. Immutable. */
 public final class Reply {
   private static final String WRITTEN_ERROR = Reply.class.getName();
-  private static final String RETRY_AFTER_SECONDS = "1";
+  private static final String JSON = "application/json";
 
   private final HttpStatus status;
   private final @Nullable String contentType;
@@ -55,30 +55,20 @@ public final class Reply {
   }
 
   static Reply json(HttpStatus status, Object json) {
-    return new Reply(status, "application/json", Json.write(json), Map.of());
+    return new Reply(status, JSON, Json.write(json), Map.of());
   }
 
-  /** The one place where refusals get their statuses. */
   static Reply refused(Refusal refusal) {
-    var error = ErrorJson.of(refusal);
-    return switch (refusal.kind()) {
-      case INVALID -> json(HttpStatus.BAD_REQUEST, error);
-      case UNAUTHENTICATED ->
-          json(HttpStatus.UNAUTHORIZED, error).withHeader("WWW-Authenticate", "Bearer");
-      case FORBIDDEN -> json(HttpStatus.FORBIDDEN, error);
-      case NOT_FOUND -> json(HttpStatus.NOT_FOUND, error);
-      case CONFLICT -> json(HttpStatus.CONFLICT, error);
-      case TOO_LARGE -> json(HttpStatus.CONTENT_TOO_LARGE, error);
-      case TOO_MANY ->
-          json(HttpStatus.TOO_MANY_REQUESTS, error).withHeader("Retry-After", RETRY_AFTER_SECONDS);
-      case UNAVAILABLE ->
-          json(HttpStatus.SERVICE_UNAVAILABLE, error)
-              .withHeader("Retry-After", RETRY_AFTER_SECONDS);
-    };
+    return error(HttpError.of(refusal));
   }
 
   static Reply failed() {
-    return json(HttpStatus.INTERNAL_SERVER_ERROR, ErrorJson.internal());
+    return error(HttpError.internal());
+  }
+
+  private static Reply error(HttpError error) {
+    return new Reply(
+        HttpStatus.forStatus(error.status()), JSON, Json.write(error.body()), error.headers());
   }
 
   static Optional<Reply> errorWrittenTo(Context ctx) {

@@ -9,6 +9,7 @@ import chat.parlor.wire.RequestObject;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.regex.Matcher;
@@ -22,10 +23,12 @@ public final class Request {
   private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
 
   private final Context ctx;
+  private final @Nullable URI publicUrl;
   private @Nullable Query query;
 
-  Request(Context ctx) {
+  Request(Context ctx, @Nullable URI publicUrl) {
     this.ctx = ctx;
+    this.publicUrl = publicUrl;
   }
 
   public ConversationId roomId() {
@@ -60,6 +63,16 @@ public final class Request {
   /** The path under which the host's whole Javalin lives. Most often it is empty. */
   public String contextPath() {
     return ctx.contextPath();
+  }
+
+  /**
+   * What a link in the reply starts with, with no slash at its end. Unless a public URL is set it
+   * names the host that the caller named, so it must go to nobody else.
+   */
+  public String publicUrl() {
+    if (publicUrl != null) return publicUrl.toString();
+    String url = ctx.url();
+    return url.substring(0, url.length() - ctx.path().length()) + contextPath();
   }
 
   String bearerToken() {

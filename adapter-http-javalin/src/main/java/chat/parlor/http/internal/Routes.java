@@ -9,6 +9,8 @@ import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import java.lang.System.Logger.Level;
+import java.net.URI;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Declares routes on a Javalin that may be a host's. Each handler turns its own exceptions into
@@ -22,6 +24,7 @@ public final class Routes {
 
   private final JavalinState javalin;
   private final Parlor parlor;
+  private final @Nullable URI publicUrl;
 
   /** A route that runs only for a caller who is signed in. */
   public interface Route {
@@ -33,9 +36,10 @@ public final class Routes {
     Reply answer(Request request);
   }
 
-  public Routes(JavalinState javalin, Parlor parlor) {
+  public Routes(JavalinState javalin, Parlor parlor, @Nullable URI publicUrl) {
     this.javalin = javalin;
     this.parlor = parlor;
+    this.publicUrl = publicUrl;
   }
 
   public void get(String path, Route route) {
@@ -89,9 +93,9 @@ public final class Routes {
         .anyMatch(entry -> entry.endpoint.path.equals(path));
   }
 
-  private static Reply answer(OpenRoute route, Context ctx, String name) {
+  private Reply answer(OpenRoute route, Context ctx, String name) {
     try {
-      return route.answer(new Request(ctx));
+      return route.answer(new Request(ctx, publicUrl));
     } catch (Refusal refusal) {
       return Reply.refused(refusal);
     } catch (RuntimeException e) {
