@@ -8,9 +8,15 @@ import chat.parlor.application.internal.conversation.ConversationUseCases;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.event.Subscriptions;
 import chat.parlor.application.internal.message.MessageUseCases;
+import chat.parlor.application.internal.notification.Feed;
+import chat.parlor.application.internal.room.InvitationUseCases;
+import chat.parlor.application.internal.room.InviteLinkUseCases;
 import chat.parlor.application.internal.room.RoomUseCases;
 import chat.parlor.application.internal.user.PeopleUseCases;
 import chat.parlor.application.message.Messages;
+import chat.parlor.application.notification.Notifications;
+import chat.parlor.application.room.Invitations;
+import chat.parlor.application.room.InviteLinks;
 import chat.parlor.application.room.Rooms;
 import chat.parlor.application.user.People;
 import chat.parlor.domain.Refusal;
@@ -40,6 +46,18 @@ public final class Actor {
 
   public Rooms rooms() {
     return new RoomUseCases(core, id);
+  }
+
+  public Invitations invitations() {
+    return new InvitationUseCases(core, id);
+  }
+
+  public InviteLinks inviteLinks() {
+    return new InviteLinkUseCases(core, id);
+  }
+
+  public Notifications notifications() {
+    return new Feed(core, id);
   }
 
   public Conversations conversations() {

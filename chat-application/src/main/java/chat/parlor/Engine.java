@@ -5,6 +5,7 @@ import chat.parlor.application.internal.Outages;
 import chat.parlor.application.internal.Snapshots;
 import chat.parlor.application.internal.Threads;
 import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.core.Purger;
 import chat.parlor.application.internal.event.Upkeep;
 import chat.parlor.application.internal.hub.Dispatcher;
 import chat.parlor.application.internal.hub.Hub;
@@ -45,13 +46,15 @@ final class Engine {
     var outages = new Outages();
     var hub = new Hub(dispatcher, now);
     var writer = new Writer(new Committer(database, hub, outages, now), dispatcher);
-    core = new Core(new Snapshots(database, outages), writer, hub, now);
+    core = new Core(new Snapshots(database, outages), writer, hub, new Purger(writer), now);
     upkeep = new Upkeep(core);
     writer.start();
+    core.purger().wake();
     every(Dispatcher.PATIENCE, dispatcher::relieve);
     // Listeners that the writer left for its next batch must not wait for one that stalls.
     every(Dispatcher.PATIENCE, hub::wake);
     every(Upkeep.INTERVAL, upkeep::run);
+    every(Purger.INTERVAL, core.purger()::wake);
   }
 
   Core core() {

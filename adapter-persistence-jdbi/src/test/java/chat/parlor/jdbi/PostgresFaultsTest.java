@@ -50,7 +50,7 @@ class PostgresFaultsTest {
       assertThat(chat.sendAsync("doubtful").join().isRepeat()).isEqualTo(landed);
       chat.send("next");
       assertThat(chat.transcript()).containsExactly("doubtful", "next");
-      assertThat(chat.ada().conversations().totalUnread()).isZero();
+      assertThat(chat.ada().conversations().totalUnread().messages()).isZero();
     }
   }
 
@@ -85,7 +85,7 @@ class PostgresFaultsTest {
       }
 
       assertThat(opening.join().isOpen()).isTrue();
-      assertThat(chat.bob().conversations().totalUnread()).isEqualTo(1);
+      assertThat(chat.bob().conversations().totalUnread().messages()).isEqualTo(1);
       var next = chat.ada().messages().send(chat.bob().id(), "and more");
       assertThat(events.awaitEvent(Event.MessageCreated.class).message()).isEqualTo(next);
     }

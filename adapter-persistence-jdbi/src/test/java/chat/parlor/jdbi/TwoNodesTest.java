@@ -38,8 +38,8 @@ class TwoNodesTest {
         .forEach(CompletableFuture::join);
 
     assertThat(one.transcript()).isEqualTo(texts);
-    assertThat(other.ada().conversations().totalUnread()).isZero();
-    assertThat(other.bob().conversations().totalUnread()).isEqualTo(200);
+    assertThat(other.ada().conversations().totalUnread().messages()).isZero();
+    assertThat(other.bob().conversations().totalUnread().messages()).isEqualTo(200);
   }
 
   @Test
@@ -48,7 +48,7 @@ class TwoNodesTest {
         IntStream.range(0, 10).mapToObj(i -> (i % 2 == 0 ? one : other).send("m" + i)).toList();
 
     assertThat(sent).extracting(Message::number).isSorted();
-    assertThat(one.ada().conversations().totalUnread()).isZero();
+    assertThat(one.ada().conversations().totalUnread().messages()).isZero();
   }
 
   @Test

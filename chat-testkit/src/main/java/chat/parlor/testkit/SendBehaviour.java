@@ -31,6 +31,7 @@ abstract class SendBehaviour extends Behaviour {
                 .conversationId(room)
                 .seq(1)
                 .rev(3)
+                .isInRoom(true)
                 .senderId(ada.id())
                 .clientId("key")
                 .content("Hello")

@@ -68,7 +68,7 @@ public abstract class StorageProperties {
       room.conclude(events);
       direct.conclude(events);
       for (int user = 0; user < Step.USERS; user++) {
-        assertThat(actors.get(user).conversations().totalUnread())
+        assertThat(actors.get(user).conversations().totalUnread().messages())
             .isEqualTo(room.unreadOf(user) + direct.unreadOf(user));
       }
     } finally {

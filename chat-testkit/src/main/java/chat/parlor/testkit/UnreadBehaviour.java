@@ -104,7 +104,7 @@ abstract class UnreadBehaviour extends Behaviour {
     bob.messages().send(room, "bye");
     bob.rooms().leave(room);
     sendMany(ada, room, 5);
-    assertThat(bob.conversations().totalUnread()).isZero();
+    assertThat(bob.conversations().totalUnread().messages()).isZero();
 
     bob.rooms().join(room);
 
@@ -150,8 +150,8 @@ abstract class UnreadBehaviour extends Behaviour {
     sendMany(ada, roomWith(), 7);
     cy.messages().send(bob.id(), "psst");
 
-    assertThat(bob.conversations().totalUnread()).isEqualTo(6);
-    assertThat(cy.conversations().totalUnread()).isZero();
+    assertThat(bob.conversations().totalUnread().messages()).isEqualTo(6);
+    assertThat(cy.conversations().totalUnread().messages()).isZero();
   }
 
   private void assertUnread(Actor reader, long count) {
@@ -159,7 +159,7 @@ abstract class UnreadBehaviour extends Behaviour {
     assertThat(reader.conversations().list())
         .extracting(ConversationView::unreadCount)
         .containsExactly(count);
-    assertThat(reader.conversations().totalUnread()).isEqualTo(count);
+    assertThat(reader.conversations().totalUnread().messages()).isEqualTo(count);
   }
 
   private void assertMarkers(long read, long delivered) {

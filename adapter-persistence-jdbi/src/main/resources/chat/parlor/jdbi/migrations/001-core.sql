@@ -24,6 +24,7 @@ CREATE TABLE IF NOT EXISTS parlor_users (
   search_key   VARCHAR NOT NULL,
   avatar_url   VARCHAR,
   external_id  VARCHAR UNIQUE,
+  role         VARCHAR NOT NULL,
   created_at   TIMESTAMP(6) WITH TIME ZONE NOT NULL,
   updated_at   TIMESTAMP(6) WITH TIME ZONE NOT NULL,
   last_seen    TIMESTAMP(6) WITH TIME ZONE
@@ -54,7 +55,12 @@ CREATE TABLE IF NOT EXISTS parlor_conversations (
   kind            VARCHAR NOT NULL,
   name            VARCHAR,
   description     VARCHAR,
+  handle          VARCHAR,
+  handle_key      VARCHAR UNIQUE,
+  avatar_url      VARCHAR,
   is_public       BOOLEAN NOT NULL,
+  max_members     INTEGER,
+  join_role       VARCHAR NOT NULL,
   search_key      VARCHAR NOT NULL,
   created_by      UUID NOT NULL REFERENCES parlor_users (id),
   opened_with     UUID REFERENCES parlor_users (id),
@@ -64,7 +70,8 @@ CREATE TABLE IF NOT EXISTS parlor_conversations (
   rev             BIGINT NOT NULL,
   last_seq        BIGINT NOT NULL,
   last_message_at TIMESTAMP(6) WITH TIME ZONE,
-  member_count    INTEGER NOT NULL
+  member_count    INTEGER NOT NULL,
+  is_deleted      BOOLEAN NOT NULL
 );
 
 CREATE INDEX IF NOT EXISTS parlor_conversations_public ON parlor_conversations (is_public, number);
@@ -118,6 +125,19 @@ CREATE TABLE IF NOT EXISTS parlor_messages (
   client_hash         INTEGER,
   client_id           VARCHAR,
   content             VARCHAR NOT NULL,
+  in_room             BOOLEAN NOT NULL,
+  -- Null for text.
+  content_type        VARCHAR,
+  reply_to_id         UUID,
+  origin_message_id   UUID,
+  origin_sender_id    UUID,
+  -- User ids, with spaces between them.
+  mentions            VARCHAR,
+  -- count:emoji pairs, with spaces between them. Reading a message then costs the same however
+  -- many have reacted.
+  reactions           VARCHAR,
+  pinned_at           TIMESTAMP(6) WITH TIME ZONE,
+  pinned_by           UUID,
   UNIQUE (conversation_number, seq)
 );
 
@@ -125,18 +145,149 @@ CREATE INDEX IF NOT EXISTS parlor_messages_sent ON parlor_messages (membership_n
 
 CREATE INDEX IF NOT EXISTS parlor_messages_retried ON parlor_messages (client_hash);
 
--- One row for each message that has changed since it was sent. Catching up and unread counts find
--- those few here, which spares every send two more indexes.
+-- One row for each message that has changed since it was sent. Catching up, unread counts and
+-- lists of pins find those few here, which spares every send three more indexes.
 CREATE TABLE IF NOT EXISTS parlor_revisions (
   message_number      BIGINT PRIMARY KEY,
   conversation_number BIGINT NOT NULL,
   seq                 BIGINT NOT NULL,
   rev                 BIGINT NOT NULL,
   membership_number   BIGINT NOT NULL,
-  is_deleted          BOOLEAN NOT NULL
+  is_deleted          BOOLEAN NOT NULL,
+  is_pinned           BOOLEAN NOT NULL
 );
 
 CREATE INDEX IF NOT EXISTS parlor_revisions_changed ON parlor_revisions (conversation_number, rev);
 
 CREATE INDEX IF NOT EXISTS parlor_revisions_deleted
   ON parlor_revisions (conversation_number, is_deleted, seq);
+
+CREATE INDEX IF NOT EXISTS parlor_revisions_pinned
+  ON parlor_revisions (conversation_number, is_pinned);
+
+-- One row for each reply. root_seq is the message that began its thread.
+CREATE TABLE IF NOT EXISTS parlor_replies (
+  conversation_id UUID NOT NULL,
+  seq             BIGINT NOT NULL,
+  parent_seq      BIGINT NOT NULL,
+  root_seq        BIGINT NOT NULL,
+  PRIMARY KEY (conversation_id, seq)
+);
+
+CREATE INDEX IF NOT EXISTS parlor_replies_thread ON parlor_replies (conversation_id, root_seq, seq);
+
+-- One row for each member whom a message mentions or answers.
+CREATE TABLE IF NOT EXISTS parlor_callouts (
+  conversation_id UUID NOT NULL,
+  seq             BIGINT NOT NULL,
+  user_id         UUID NOT NULL,
+  reason          VARCHAR NOT NULL
+);
+
+CREATE INDEX IF NOT EXISTS parlor_callouts_message ON parlor_callouts (conversation_id, seq);
+
+CREATE UNIQUE INDEX IF NOT EXISTS parlor_callouts_member
+  ON parlor_callouts (user_id, conversation_id, seq DESC);
+
+CREATE TABLE IF NOT EXISTS parlor_reactions (
+  conversation_id UUID NOT NULL,
+  seq             BIGINT NOT NULL,
+  user_id         UUID NOT NULL,
+  emoji           VARCHAR NOT NULL,
+  PRIMARY KEY (conversation_id, seq, user_id, emoji)
+);
+
+-- One row for each member who has arranged a conversation for themselves.
+CREATE TABLE IF NOT EXISTS parlor_views (
+  user_id         UUID NOT NULL,
+  conversation_id UUID NOT NULL,
+  is_muted        BOOLEAN NOT NULL,
+  is_archived     BOOLEAN NOT NULL,
+  is_pinned       BOOLEAN NOT NULL,
+  cleared_seq     BIGINT NOT NULL,
+  removed_at_seq  BIGINT,
+  hidden_count    BIGINT NOT NULL,
+  rev             BIGINT NOT NULL,
+  PRIMARY KEY (user_id, conversation_id)
+);
+
+CREATE INDEX IF NOT EXISTS parlor_views_cleared ON parlor_views (conversation_id, cleared_seq);
+
+CREATE TABLE IF NOT EXISTS parlor_hidden (
+  user_id         UUID NOT NULL,
+  conversation_id UUID NOT NULL,
+  seq             BIGINT NOT NULL,
+  message_id      UUID NOT NULL,
+  rev             BIGINT NOT NULL,
+  PRIMARY KEY (user_id, conversation_id, seq)
+);
+
+CREATE INDEX IF NOT EXISTS parlor_hidden_changed ON parlor_hidden (user_id, conversation_id, rev);
+
+CREATE INDEX IF NOT EXISTS parlor_hidden_message ON parlor_hidden (conversation_id, seq);
+
+-- Each membership as it last was when it concerned a room's staff: all that the plain members of a
+-- channel may know of it.
+CREATE TABLE IF NOT EXISTS parlor_staff (
+  number          BIGINT PRIMARY KEY,
+  conversation_id UUID NOT NULL,
+  user_id         UUID NOT NULL,
+  role            VARCHAR NOT NULL,
+  joined_at       TIMESTAMP(6) WITH TIME ZONE NOT NULL,
+  joined_seq      BIGINT NOT NULL,
+  left_at         TIMESTAMP(6) WITH TIME ZONE,
+  read_seq        BIGINT NOT NULL,
+  delivered_seq   BIGINT NOT NULL,
+  rev             BIGINT NOT NULL
+);
+
+CREATE INDEX IF NOT EXISTS parlor_staff_changed ON parlor_staff (conversation_id, rev);
+
+CREATE TABLE IF NOT EXISTS parlor_bans (
+  number          BIGINT PRIMARY KEY,
+  conversation_id UUID NOT NULL,
+  user_id         UUID NOT NULL,
+  banned_by       UUID NOT NULL,
+  created_at      TIMESTAMP(6) WITH TIME ZONE NOT NULL,
+  UNIQUE (user_id, conversation_id)
+);
+
+CREATE INDEX IF NOT EXISTS parlor_bans_listed ON parlor_bans (conversation_id, number);
+
+CREATE TABLE IF NOT EXISTS parlor_invitations (
+  number          BIGINT PRIMARY KEY,
+  id              UUID NOT NULL UNIQUE,
+  conversation_id UUID NOT NULL,
+  inviter_id      UUID NOT NULL,
+  invitee_id      UUID NOT NULL,
+  message         VARCHAR,
+  status          VARCHAR NOT NULL,
+  created_at      TIMESTAMP(6) WITH TIME ZONE NOT NULL,
+  expires_at      TIMESTAMP(6) WITH TIME ZONE NOT NULL
+);
+
+CREATE INDEX IF NOT EXISTS parlor_invitations_received
+  ON parlor_invitations (invitee_id, conversation_id);
+
+CREATE INDEX IF NOT EXISTS parlor_invitations_listed
+  ON parlor_invitations (conversation_id, number DESC);
+
+CREATE TABLE IF NOT EXISTS parlor_invite_links (
+  number          BIGINT PRIMARY KEY,
+  id              UUID NOT NULL UNIQUE,
+  conversation_id UUID NOT NULL,
+  token           VARCHAR NOT NULL UNIQUE,
+  created_by      UUID NOT NULL,
+  created_at      TIMESTAMP(6) WITH TIME ZONE NOT NULL,
+  expires_at      TIMESTAMP(6) WITH TIME ZONE,
+  max_uses        INTEGER,
+  uses            INTEGER NOT NULL
+);
+
+CREATE INDEX IF NOT EXISTS parlor_invite_links_listed
+  ON parlor_invite_links (conversation_id, number DESC);
+
+-- The deleted rooms whose rows are still being erased.
+CREATE TABLE IF NOT EXISTS parlor_purges (
+  conversation_id UUID PRIMARY KEY
+);

@@ -30,8 +30,26 @@ public interface Conversations {
    */
   ConversationView direct(UserId other);
 
-  /** The sum of the user's unread counts. */
-  long totalUnread();
+  /** The user's saved notes, made if need be. */
+  ConversationView saved();
+
+  /** The sums over the conversations on the user's list, muted and archived ones included. */
+  Unread totalUnread();
+
+  /** Mutes, archives or pins a conversation, for this user alone. */
+  ConversationView setPreferences(ConversationId id, PreferenceUpdate update);
+
+  /**
+   * Puts all messages so far out of this user's sight for good. Others see no change, not even a
+   * receipt.
+   */
+  void clear(ConversationId id);
+
+  /**
+   * Takes a conversation off this user's list, and out of their totals, until its next message.
+   * They stay a member, and keep its history.
+   */
+  void remove(ConversationId id);
 
   /**
    * Marks all up to {@code seq} as read and delivered. A marker never moves back.

@@ -3,9 +3,11 @@ package chat.parlor.application.internal;
 import chat.parlor.application.Page;
 import chat.parlor.application.PageRequest;
 import chat.parlor.domain.Refusal;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A page, and the keyset paging that makes one. */
 public record Slice<T>(List<T> items, Optional<String> next) implements Page<T> {
@@ -30,8 +32,19 @@ public record Slice<T>(List<T> items, Optional<String> next) implements Page<T> 
     return page.cursor().map(Slice::number);
   }
 
-  /** Reads a part of a cursor that is a number. */
-  public static long number(String text) {
+  /** Reads a cursor that is {@code count} numbers with dots between them. */
+  public static long[] numbers(String cursor, int count) {
+    String[] parts = cursor.split("\\.", -1);
+    if (parts.length != count) throw badCursor();
+    return Stream.of(parts).mapToLong(Slice::number).toArray();
+  }
+
+  /** A time as a part of a cursor. */
+  public static long micros(Instant time) {
+    return time.getEpochSecond() * 1_000_000 + time.getNano() / 1_000;
+  }
+
+  private static long number(String text) {
     try {
       long number = Long.parseLong(text);
       if (number < 0) throw badCursor();

@@ -1,22 +1,42 @@
 package chat.parlor.application.internal;
 
 import chat.parlor.application.storage.AccountStore;
+import chat.parlor.application.storage.BanStore;
+import chat.parlor.application.storage.CalloutStore;
 import chat.parlor.application.storage.ConversationStore;
+import chat.parlor.application.storage.InvitationStore;
+import chat.parlor.application.storage.InviteLinkStore;
 import chat.parlor.application.storage.LoginStore;
 import chat.parlor.application.storage.MembershipStore;
 import chat.parlor.application.storage.MessageStore;
 import chat.parlor.application.storage.PresenceStore;
+import chat.parlor.application.storage.PurgeStore;
+import chat.parlor.application.storage.ReactionStore;
 import chat.parlor.application.storage.ReceiptStore;
+import chat.parlor.application.storage.ReplyStore;
 import chat.parlor.application.storage.SettingStore;
+import chat.parlor.application.storage.StaffStore;
 import chat.parlor.application.storage.Transaction;
+import chat.parlor.application.storage.UnreadStore;
 import chat.parlor.application.storage.UserStore;
+import chat.parlor.application.storage.ViewStore;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.conversation.internal.Seat;
 import chat.parlor.domain.internal.Refusals;
+import chat.parlor.domain.message.Message;
+import chat.parlor.domain.message.MessageId;
+import chat.parlor.domain.room.internal.Staff;
 import chat.parlor.domain.room.internal.Visit;
 import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The stores of one transaction, by name. */
 public class Stores {
@@ -62,14 +82,85 @@ public class Stores {
     return store(ReceiptStore.class, "receipts");
   }
 
+  public ViewStore views() {
+    return store(ViewStore.class, "own views");
+  }
+
+  public UnreadStore unread() {
+    return store(UnreadStore.class, "unread counts");
+  }
+
+  public CalloutStore callouts() {
+    return store(CalloutStore.class, "mentions");
+  }
+
+  public ReplyStore replies() {
+    return store(ReplyStore.class, "replies");
+  }
+
+  public ReactionStore reactions() {
+    return store(ReactionStore.class, "reactions");
+  }
+
+  public BanStore bans() {
+    return store(BanStore.class, "bans");
+  }
+
+  public StaffStore staff() {
+    return store(StaffStore.class, "the staff of rooms");
+  }
+
+  public InvitationStore invitations() {
+    return store(InvitationStore.class, "invitations");
+  }
+
+  public InviteLinkStore inviteLinks() {
+    return store(InviteLinkStore.class, "invite links");
+  }
+
+  public PurgeStore purges() {
+    return store(PurgeStore.class, "deleting rooms");
+  }
+
   /** A user who must exist. */
   public final User user(UserId id) {
     return users().find(id).orElseThrow(Refusals::userNotFound);
   }
 
+  /** Those of these users who exist. */
+  public final Map<UserId, User> usersById(Collection<UserId> ids) {
+    return users().findAll(Set.copyOf(ids)).stream()
+        .collect(Collectors.toMap(User::id, user -> user));
+  }
+
+  /** A message that must exist. This checks no access. */
+  public final Message message(MessageId id) {
+    return messages().find(id).orElseThrow(Refusals::messageNotFound);
+  }
+
+  public Optional<Conversation> findConversation(ConversationId id) {
+    return conversations().find(id);
+  }
+
   /** A conversation that must exist. */
-  public Conversation conversation(ConversationId id) {
-    return conversations().find(id).orElseThrow(Refusals::conversationNotFound);
+  public final Conversation conversation(ConversationId id) {
+    return findConversation(id).orElseThrow(Refusals::conversationNotFound);
+  }
+
+  /** The user's seat in each conversation that they are in, in any order. */
+  public final List<Seat> seats(UserId user) {
+    var conversations = conversations().ofMember(user);
+    if (conversations.isEmpty()) return List.of();
+    var memberships =
+        memberships().ofUser(user).stream()
+            .collect(Collectors.toMap(Membership::conversationId, membership -> membership));
+    // Outside a snapshot, another node may end a membership between the two queries.
+    return conversations.stream()
+        .filter(conversation -> memberships.containsKey(conversation.id()))
+        .map(
+            conversation ->
+                Seat.of(conversation, Optional.ofNullable(memberships.get(conversation.id()))))
+        .toList();
   }
 
   /** The access check for what only members may do. */
@@ -80,6 +171,11 @@ public class Stores {
   /** The access check for what is done at a room, by members and others. */
   public final Visit visit(ConversationId id, UserId user) {
     return new Visit(conversation(id), user, memberships().find(id, user));
+  }
+
+  /** The access check for what only a room's owner and admins may do. */
+  public final Staff staffSeat(ConversationId id, UserId user) {
+    return new Staff(visit(id, user).seat());
   }
 
   private <S> S store(Class<S> port, String feature) {

@@ -1,5 +1,7 @@
 package chat.parlor.application.message;
 
+import chat.parlor.domain.message.ContentType;
+import chat.parlor.domain.message.MessageId;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -8,17 +10,36 @@ import org.jspecify.annotations.Nullable;
 public final class Draft {
   private final Target target;
   private final String content;
+  private final ContentType contentType;
+  private final @Nullable MessageId replyTo;
   private final @Nullable String clientId;
 
-  private Draft(Target target, String content, @Nullable String clientId) {
+  private Draft(
+      Target target,
+      String content,
+      ContentType contentType,
+      @Nullable MessageId replyTo,
+      @Nullable String clientId) {
     this.target = Objects.requireNonNull(target, "target");
     this.content = Objects.requireNonNull(content, "content");
+    this.contentType = Objects.requireNonNull(contentType, "contentType");
+    this.replyTo = replyTo;
     this.clientId = clientId;
   }
 
   /** A message of 1 to 5,000 characters, not all blank. It is stored exactly as given. */
   public static Draft of(Target target, String content) {
-    return new Draft(target, content, null);
+    return new Draft(target, content, ContentType.TEXT, null, null);
+  }
+
+  /** With a media type the text is a caption, and may be blank. */
+  public Draft withContentType(ContentType type) {
+    return new Draft(target, content, type, replyTo, clientId);
+  }
+
+  /** Answers a message of the same conversation, whose sender is notified. */
+  public Draft withReplyTo(@Nullable MessageId message) {
+    return new Draft(target, content, contentType, message, clientId);
   }
 
   /**
@@ -26,7 +47,7 @@ public final class Draft {
    * back, in its present state. At most 128 characters.
    */
   public Draft withClientId(@Nullable String key) {
-    return new Draft(target, content, key);
+    return new Draft(target, content, contentType, replyTo, key);
   }
 
   public Target target() {
@@ -35,6 +56,14 @@ public final class Draft {
 
   public String content() {
     return content;
+  }
+
+  public ContentType contentType() {
+    return contentType;
+  }
+
+  public Optional<MessageId> replyTo() {
+    return Optional.ofNullable(replyTo);
   }
 
   public Optional<String> clientId() {

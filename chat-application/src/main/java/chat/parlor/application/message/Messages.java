@@ -32,7 +32,15 @@ public interface Messages {
    */
   CompletableFuture<Sent> sendAsync(Draft draft);
 
-  /** A message in a conversation that the user is in. */
+  /**
+   * Copies a message that the user can read into conversations where they may post: all or none.
+   * Each copy is a message of its own, whatever becomes of its source.
+   *
+   * @return an outcome for each conversation, in the order given
+   */
+  List<Sent> forward(Forward forward);
+
+  /** A message in a conversation that the user is in, unless they have hidden or cleared it. */
   Message get(MessageId id);
 
   /**
@@ -54,6 +62,39 @@ public interface Messages {
         .items();
   }
 
-  /** A page of history, with deleted messages in their places, from before joining too. */
+  /**
+   * A page of history, from before joining too. Deleted messages keep their places; hidden and
+   * cleared ones are left out.
+   */
   Page<Message> history(Target target, HistoryQuery query, PageRequest page);
+
+  /** Puts a message out of this user's sight for good. Twice changes nothing. */
+  void hide(MessageId id);
+
+  /** The message, then its replies, then theirs, and so on. Each level is oldest first. */
+  Page<Message> thread(MessageId root, PageRequest page);
+
+  /**
+   * Puts one emoji, of any sequence, on a message. Twice changes nothing.
+   *
+   * @throws Refusal {@code message_deleted} or {@code too_many_reactions}
+   */
+  Message react(MessageId id, String emoji);
+
+  /** Takes the user's own reaction off a message, if it is there. */
+  Message unreact(MessageId id, String emoji);
+
+  /**
+   * Pins a message of this conversation for all its members. In a room, for the owner and admins.
+   * Twice changes nothing.
+   *
+   * @throws Refusal {@code not_allowed}, {@code message_deleted} or {@code too_many_pins}
+   */
+  Message pin(ConversationId conversation, MessageId id);
+
+  /** Undoes {@link #pin}, under the same rules. */
+  Message unpin(ConversationId conversation, MessageId id);
+
+  /** The pinned messages, latest pin first. */
+  Page<Message> pins(ConversationId conversation, PageRequest page);
 }

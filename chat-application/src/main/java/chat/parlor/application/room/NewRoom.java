@@ -1,45 +1,71 @@
 package chat.parlor.application.room;
 
+import chat.parlor.domain.conversation.ConversationKind;
+import chat.parlor.domain.user.SiteRole;
+import chat.parlor.domain.user.UserId;
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A room to create. Immutable. */
+/** A room to create. {@link RoomUpdate} gives the rule for each setting. Immutable. */
 public final class NewRoom {
-  private final String name;
-  private final @Nullable String description;
-  private final boolean isPublic;
+  private final RoomUpdate settings;
+  private final List<UserId> members;
 
-  private NewRoom(String name, @Nullable String description, boolean isPublic) {
-    this.name = Objects.requireNonNull(name, "name");
-    this.description = description;
-    this.isPublic = isPublic;
+  private NewRoom(RoomUpdate settings, List<UserId> members) {
+    this.settings = settings;
+    this.members = members;
   }
 
-  /** A public room. The name is trimmed, has at most 100 characters, and need not be unique. */
+  /** A public room in which all members post. */
   public static NewRoom named(String name) {
-    return new NewRoom(name, null, true);
+    return of(RoomUpdate.empty().withName(name));
   }
 
-  /** Sets a description of at most 1,000 characters. */
+  /** Such a room with these settings, which must include a name. */
+  public static NewRoom of(RoomUpdate settings) {
+    return new NewRoom(Objects.requireNonNull(settings, "settings"), List.of());
+  }
+
   public NewRoom withDescription(@Nullable String text) {
-    return new NewRoom(name, text, isPublic);
+    return new NewRoom(settings.withDescription(text), members);
   }
 
-  /** Sets whether anyone may find and join it. */
+  public NewRoom withKind(ConversationKind kind) {
+    return new NewRoom(settings.withKind(kind), members);
+  }
+
   public NewRoom withPublic(boolean value) {
-    return new NewRoom(name, description, value);
+    return new NewRoom(settings.withPublic(value), members);
   }
 
-  public String name() {
-    return name;
+  public NewRoom withHandle(@Nullable String handle) {
+    return new NewRoom(settings.withHandle(handle), members);
   }
 
-  public Optional<String> description() {
-    return Optional.ofNullable(description);
+  public NewRoom withAvatarUrl(@Nullable String url) {
+    return new NewRoom(settings.withAvatarUrl(url), members);
   }
 
-  public boolean isPublic() {
-    return isPublic;
+  public NewRoom withMaxMembers(@Nullable Integer most) {
+    return new NewRoom(settings.withMaxMembers(most), members);
+  }
+
+  public NewRoom withJoinRole(SiteRole role) {
+    return new NewRoom(settings.withJoinRole(role), members);
+  }
+
+  /** Up to 1,000 users who are members from the start. Repeats and the founder are ignored. */
+  public NewRoom withMembers(Collection<UserId> users) {
+    return new NewRoom(settings, List.copyOf(users));
+  }
+
+  public RoomUpdate settings() {
+    return settings;
+  }
+
+  public List<UserId> members() {
+    return members;
   }
 }

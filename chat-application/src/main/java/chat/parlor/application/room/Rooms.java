@@ -5,11 +5,13 @@ import chat.parlor.application.PageRequest;
 import chat.parlor.application.conversation.Member;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.conversation.Role;
 import chat.parlor.domain.user.UserId;
 
 /**
- * Rooms, for the acting user. To an outsider a private room is {@code conversation_not_found}, and
- * the members of a public one are {@code not_member}.
+ * Rooms and channels, for the acting user. To an outsider a private room is {@code
+ * conversation_not_found}, and what is in a public one is {@code not_member}. To a member whose
+ * role is too low, a call is {@code not_allowed}.
  */
 public interface Rooms {
   /** Creates a public room that the user owns. */
@@ -17,22 +19,43 @@ public interface Rooms {
     return create(NewRoom.named(name));
   }
 
-  /** Creates a room that the user owns. */
+  /**
+   * Creates a room that the user owns, with all its first members or not at all.
+   *
+   * @throws Refusal {@code handle_taken} or {@code user_not_found}
+   */
   Room create(NewRoom room);
 
   /** A public room, or one that the user is in. */
   Room get(ConversationId room);
 
-  /** The rooms that the user is in, oldest first. */
+  /** The rooms and channels that the user is in, oldest first. */
   Page<Room> list(PageRequest page);
 
   /**
-   * Public rooms whose name or description contains {@code query}, ignoring case and accents,
-   * oldest first. An empty query matches them all.
+   * Public rooms whose name, handle or description contains {@code query}, ignoring case and
+   * accents, oldest first. An empty query matches them all.
    */
   Page<Room> discover(String query, PageRequest page);
 
-  /** Joins a public room. Its history can be read, and is not unread. Twice changes nothing. */
+  /**
+   * Changes the settings. For the owner and admins.
+   *
+   * @throws Refusal {@code handle_taken}
+   */
+  Room update(ConversationId room, RoomUpdate update);
+
+  /**
+   * Deletes the room and all that is in it. For the owner. It is gone for everyone when this
+   * returns; the rows of a large one are then erased a little at a time, between other writes.
+   */
+  void delete(ConversationId room);
+
+  /**
+   * Joins a public room. Its history can be read, and is not unread. Twice changes nothing.
+   *
+   * @throws Refusal {@code banned}, {@code room_full}, or {@code not_allowed} for its join role
+   */
   void join(ConversationId room);
 
   /**
@@ -43,14 +66,45 @@ public interface Rooms {
   void leave(ConversationId room);
 
   /**
+   * The present members, in the order in which they first joined. In a channel, for its owner and
+   * admins.
+   */
+  Page<Member> members(ConversationId room, PageRequest page);
+
+  /**
+   * Makes a user a plain member, without asking them. For the owner and admins.
+   *
+   * @throws Refusal {@code already_member}, {@code banned}, {@code room_full} or {@code
+   *     user_not_found}
+   */
+  Member add(ConversationId room, UserId user);
+
+  /**
+   * Gives a member a role. For the owner, who hands the room on with {@code OWNER} and is then an
+   * admin.
+   *
+   * @throws Refusal {@code member_not_found} or {@code owner_must_hand_on}
+   */
+  Member setRole(ConversationId room, UserId member, Role role);
+
+  /**
    * Removes a member of a lower role. Once this returns, no later change reaches them, unless they
    * join again.
    *
-   * @throws Refusal {@code owner_cannot_be_removed}, {@code cannot_remove_self}, {@code
-   *     not_allowed} or {@code member_not_found}
+   * @throws Refusal {@code owner_cannot_be_removed}, {@code cannot_remove_self} or {@code
+   *     member_not_found}
    */
   void remove(ConversationId room, UserId member);
 
-  /** The present members, in the order in which they first joined. */
-  Page<Member> members(ConversationId room, PageRequest page);
+  /**
+   * Removes a user as {@link #remove} does if they are a member, and closes every way in to them.
+   * Twice changes nothing.
+   */
+  void ban(ConversationId room, UserId user);
+
+  /** Lifts a ban, if there is one. It does not bring the user back. For the owner and admins. */
+  void unban(ConversationId room, UserId user);
+
+  /** Those who are banned, earliest first. For the owner and admins. */
+  Page<BannedUser> bans(ConversationId room, PageRequest page);
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Port: conversations of every kind. */
+/** Port: conversations of every kind. One that is marked as deleted is never among the results. */
 public interface ConversationStore {
   /**
    * Locks these conversations until the transaction ends, in an order that all nodes share.
@@ -18,23 +18,33 @@ public interface ConversationStore {
    */
   Map<ConversationId, Long> lock(Collection<ConversationId> ids);
 
-  /** Fails if it is a direct conversation and its pair has one. */
+  /** Fails if its handle is taken, or if its pair, or for saved notes its creator, has one. */
   void insert(Conversation conversation);
 
   /** Stores the {@code rev}, last {@code seq}, last message time and member count of each. */
   void advance(Collection<Conversation> conversations);
+
+  /**
+   * Stores what the staff of a room choose, and when that changed. Fails if the handle is taken.
+   */
+  void saveSettings(Conversation room);
 
   Optional<Conversation> find(ConversationId id);
 
   /** The direct conversation of two users, given in either order. */
   Optional<ConversationId> findDirect(UserId one, UserId other);
 
+  Optional<ConversationId> findSaved(UserId user);
+
+  /** Ignores case. */
+  Optional<ConversationId> findByHandle(String handle);
+
   /** Those in which the user is an active member, in any order. */
   List<Conversation> ofMember(UserId user);
 
   /**
-   * Public ones for which the {@link SearchKey} of the name or the description contains {@code
-   * key}, in order of number.
+   * Public ones for which the {@link SearchKey} of the name, the handle or the description contains
+   * {@code key}, in order of number.
    */
   List<Conversation> discover(String key, long afterNumber, int limit);
 }

@@ -14,7 +14,7 @@ public interface MembershipStore {
 
   Optional<Membership> find(ConversationId conversation, UserId user);
 
-  /** The user's active memberships, in any order. */
+  /** The user's active memberships, in any order. Those of a deleted room may be among them. */
   List<Membership> ofUser(UserId user);
 
   /** All memberships of these conversations, in any order. Asked of small conversations only. */

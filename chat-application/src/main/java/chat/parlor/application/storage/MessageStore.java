@@ -13,14 +13,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Port: messages. Their times of delivery and reading are not stored here, but come from the {@link
- * ReceiptStore}. No call may take longer for a long history, beyond the depth of an index.
+ * Port: messages. Their times of delivery and reading, and a user's own reactions, come from other
+ * stores. No call may take longer for a long history, beyond the depth of an index.
  */
 public interface MessageStore {
   /** Stores new messages. Fails if a {@code seq} is taken. */
   void append(List<Appended> messages);
 
-  /** Stores a message's new {@code rev}, content and times, and keeps no trace of the old text. */
+  /** Stores a changed message, and keeps no trace of its old text. */
   void revise(Message message);
 
   Optional<Message> find(MessageId id);
@@ -31,30 +31,33 @@ public interface MessageStore {
   /** Those from {@code firstSeq} to {@code lastSeq}, both included, oldest first. */
   List<Message> range(Conversation conversation, long firstSeq, long lastSeq);
 
+  /** Those with these seqs, all of which exist, in any order. */
+  List<Message> at(Conversation conversation, Collection<Long> seqs);
+
+  /** Those that are pinned, in any order. */
+  List<Message> pinned(Conversation conversation);
+
   /** The newest message of each conversation that has one, in any order. */
   List<Message> newest(Collection<Conversation> conversations);
 
   /** The highest {@code seq} created before {@code time}, or 0. */
   long lastSeqBefore(Conversation conversation, Instant time);
 
-  /** Those whose {@code rev} is above {@code rev}, in that order. */
-  List<Message> changedSince(Conversation conversation, long rev, int limit);
+  /** The highest {@code seq} up to this one that {@code member} did not send, or 0. */
+  long lastSeqOfOthers(Conversation conversation, Membership member, long seq);
+
+  /**
+   * Those whose {@code rev} is above {@code rev} and whose {@code seq} is above {@code seq}, in
+   * order of {@code rev}.
+   */
+  List<Message> changedSince(Conversation conversation, long rev, long seq, int limit);
 
   /** How many messages this member has ever sent in the conversation, deleted ones included. */
   long sentCount(Membership sender);
-
-  /**
-   * For each of one user's memberships, a tally of the messages above its unread boundary. The cost
-   * may grow with the deleted ones among them, and with no others.
-   */
-  Map<ConversationId, Tally> tally(Map<Membership, Conversation> memberships);
 
   /** A new message, with its sender's {@link #sentCount} once it is counted. */
   record Appended(Conversation conversation, Membership sender, Message message, long sentCount) {}
 
   /** What makes a retry recognisable. */
   record ClientKey(ConversationId conversation, UserId sender, String clientId) {}
-
-  /** The user's {@code own} messages, deleted or not, and the deleted ones of everyone else. */
-  record Tally(long own, long deletedOfOthers) {}
 }

@@ -12,6 +12,9 @@ public interface UserStore {
   /** Fails if the username, ignoring case, or the external id is taken. */
   void insert(User user);
 
+  /** Stores a changed profile or role. Fails as {@link #insert} does. */
+  void update(User user);
+
   Optional<User> find(UserId id);
 
   /** Those that exist, in any order. */
@@ -21,6 +24,9 @@ public interface UserStore {
 
   /** Ignores case. */
   Optional<User> findByUsername(String username);
+
+  /** Those who have one of these usernames, which are in lower case, in any order. */
+  List<User> findByUsernames(Collection<String> usernames);
 
   /**
    * Users for whom the {@link SearchKey} of the username or the display name contains {@code key},

@@ -5,6 +5,8 @@ import chat.parlor.application.PageRequest;
 import chat.parlor.domain.presence.Presence;
 import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
+import java.util.Collection;
+import java.util.Map;
 
 /** Users as the acting user may see them. */
 public interface People {
@@ -19,4 +21,7 @@ public interface People {
 
   /** Whether a user is online, or the refusal {@code user_not_found}. */
   Presence presence(UserId id);
+
+  /** The presence of up to 100 users, in the order given. Ids of nobody are left out. */
+  Map<UserId, Presence> presence(Collection<UserId> ids);
 }

@@ -1,5 +1,6 @@
 package chat.parlor.domain.conversation;
 
+import chat.parlor.domain.user.SiteRole;
 import chat.parlor.domain.user.UserId;
 import java.time.Instant;
 import java.util.Arrays;
@@ -15,7 +16,11 @@ public final class Conversation {
   private final ConversationKind kind;
   private final @Nullable String name;
   private final @Nullable String description;
+  private final @Nullable String handle;
+  private final @Nullable String avatarUrl;
   private final boolean isPublic;
+  private final @Nullable Integer maxMembers;
+  private final SiteRole joinRole;
   private final UserId createdBy;
   private final @Nullable UserId openedWith;
   private final Instant createdAt;
@@ -31,7 +36,11 @@ public final class Conversation {
     kind = Objects.requireNonNull(from.kind, "kind");
     name = from.name;
     description = from.description;
+    handle = from.handle;
+    avatarUrl = from.avatarUrl;
     isPublic = from.isPublic;
+    maxMembers = from.maxMembers;
+    joinRole = Objects.requireNonNull(from.joinRole, "joinRole");
     createdBy = Objects.requireNonNull(from.createdBy, "createdBy");
     openedWith = from.openedWith;
     createdAt = Objects.requireNonNull(from.createdAt, "createdAt");
@@ -60,7 +69,7 @@ public final class Conversation {
     return kind;
   }
 
-  /** Present for a room. */
+  /** Present for a room or a channel. */
   public Optional<String> name() {
     return Optional.ofNullable(name);
   }
@@ -69,9 +78,28 @@ public final class Conversation {
     return Optional.ofNullable(description);
   }
 
+  /** A short name that no other room has, ignoring case. */
+  public Optional<String> handle() {
+    return Optional.ofNullable(handle);
+  }
+
+  public Optional<String> avatarUrl() {
+    return Optional.ofNullable(avatarUrl);
+  }
+
   /** Whether anyone may look it up and join it. */
   public boolean isPublic() {
     return isPublic;
+  }
+
+  /** The most members that it may have at once. */
+  public Optional<Integer> maxMembers() {
+    return Optional.ofNullable(maxMembers);
+  }
+
+  /** The least site role that may join uninvited. */
+  public SiteRole joinRole() {
+    return joinRole;
   }
 
   public UserId createdBy() {
@@ -92,7 +120,10 @@ public final class Conversation {
     return updatedAt;
   }
 
-  /** How many changes it has had. Each changed message or membership takes the next. */
+  /**
+   * How many changes it has had. Each change to a message, a membership, its settings or one
+   * member's own view takes the next.
+   */
   public long rev() {
     return rev;
   }
@@ -123,7 +154,11 @@ public final class Conversation {
         .kind(kind)
         .name(name)
         .description(description)
+        .handle(handle)
+        .avatarUrl(avatarUrl)
         .isPublic(isPublic)
+        .maxMembers(maxMembers)
+        .joinRole(joinRole)
         .createdBy(createdBy)
         .openedWith(openedWith)
         .createdAt(createdAt)
@@ -156,7 +191,11 @@ public final class Conversation {
         kind,
         name,
         description,
+        handle,
+        avatarUrl,
         isPublic,
+        maxMembers,
+        joinRole,
         createdBy,
         openedWith,
         createdAt,
@@ -174,7 +213,11 @@ public final class Conversation {
     private @Nullable ConversationKind kind;
     private @Nullable String name;
     private @Nullable String description;
+    private @Nullable String handle;
+    private @Nullable String avatarUrl;
     private boolean isPublic;
+    private @Nullable Integer maxMembers;
+    private SiteRole joinRole = SiteRole.USER;
     private @Nullable UserId createdBy;
     private @Nullable UserId openedWith;
     private @Nullable Instant createdAt;
@@ -211,8 +254,28 @@ public final class Conversation {
       return this;
     }
 
+    public Builder handle(@Nullable String value) {
+      handle = value;
+      return this;
+    }
+
+    public Builder avatarUrl(@Nullable String value) {
+      avatarUrl = value;
+      return this;
+    }
+
     public Builder isPublic(boolean value) {
       isPublic = value;
+      return this;
+    }
+
+    public Builder maxMembers(@Nullable Integer value) {
+      maxMembers = value;
+      return this;
+    }
+
+    public Builder joinRole(SiteRole value) {
+      joinRole = value;
       return this;
     }
 

@@ -89,11 +89,6 @@ public final class Membership {
     return leftAt == null;
   }
 
-  /** Only messages with a higher {@code seq} can be unread. */
-  public long unreadBoundary() {
-    return Math.max(joinedSeq, readSeq);
-  }
-
   /** Starts a changed copy. */
   public Builder toBuilder() {
     return builder()

@@ -41,7 +41,10 @@ public final class Refusals {
   }
 
   public static Refusal ownerCannotLeave() {
-    return Refusal.of(INVALID, "owner_cannot_leave", "The owner cannot leave the room.");
+    return Refusal.of(
+        INVALID,
+        "owner_cannot_leave",
+        "The owner cannot leave the room. Hand it on, or delete it.");
   }
 
   public static Refusal ownerCannotBeRemoved() {
@@ -58,6 +61,84 @@ public final class Refusals {
 
   public static Refusal messageDeleted() {
     return Refusal.of(CONFLICT, "message_deleted", "This message was deleted. Send a new one.");
+  }
+
+  public static Refusal invitationNotFound() {
+    return Refusal.of(
+        NOT_FOUND, "invitation_not_found", "There is no such invitation. Check the id.");
+  }
+
+  public static Refusal linkNotFound() {
+    return Refusal.of(
+        NOT_FOUND,
+        "link_not_found",
+        "This invite link does not exist, or was revoked. Ask for a new one.");
+  }
+
+  public static Refusal linkExpired() {
+    return Refusal.of(CONFLICT, "link_expired", "This invite link has expired. Ask for a new one.");
+  }
+
+  public static Refusal linkUsedUp() {
+    return Refusal.of(
+        CONFLICT, "link_used_up", "This invite link has been used up. Ask for a new one.");
+  }
+
+  public static Refusal invitationExpired() {
+    return Refusal.of(
+        CONFLICT, "invitation_expired", "This invitation has expired. Ask for a new one.");
+  }
+
+  public static Refusal invitationClosed() {
+    return Refusal.of(
+        CONFLICT,
+        "invitation_closed",
+        "This invitation was answered or revoked. Ask for a new one.");
+  }
+
+  public static Refusal alreadyInvited() {
+    return Refusal.of(
+        CONFLICT, "already_invited", "That user has an open invitation to this room.");
+  }
+
+  public static Refusal alreadyMember() {
+    return Refusal.of(CONFLICT, "already_member", "That user is a member of this room already.");
+  }
+
+  public static Refusal banned() {
+    return Refusal.of(
+        FORBIDDEN, "banned", "A ban keeps this user out of the room, until an admin lifts it.");
+  }
+
+  public static Refusal roomFull(int members) {
+    return Refusal.of(CONFLICT, "room_full", "The room is full, with " + members + " members.");
+  }
+
+  public static Refusal handleTaken() {
+    return Refusal.of(CONFLICT, "handle_taken", "That handle is taken. Choose another.");
+  }
+
+  public static Refusal ownerMustHandOn() {
+    return Refusal.of(
+        INVALID, "owner_must_hand_on", "A room needs an owner. Make another member the owner.");
+  }
+
+  public static Refusal tooManyReactions(int most) {
+    return Refusal.of(
+        CONFLICT,
+        "too_many_reactions",
+        "A message holds at most " + most + " different emoji. Use one of those.");
+  }
+
+  public static Refusal tooManyPins(int most) {
+    return Refusal.of(
+        CONFLICT,
+        "too_many_pins",
+        "A conversation holds at most " + most + " pins. Unpin one first.");
+  }
+
+  public static Refusal replyToElsewhere() {
+    return Refusal.invalid("reply_to_id", "must be a message of this conversation");
   }
 
   public static Refusal cursorAhead(long rev) {

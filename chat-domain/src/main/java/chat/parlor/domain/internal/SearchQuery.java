@@ -11,4 +11,9 @@ public record SearchQuery(String value) {
   public String key() {
     return SearchKey.of(value);
   }
+
+  /** The key for finding users and rooms, whose names people write with a leading {@code @}. */
+  public String nameKey() {
+    return SearchKey.of(value.startsWith("@") ? value.substring(1) : value);
+  }
 }

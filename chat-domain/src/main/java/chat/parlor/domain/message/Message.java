@@ -9,17 +9,26 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A message. Nothing in it depends on who is looking. */
+/** A message. Nothing in it depends on who is looking, but {@link #myReactions()}. */
 public final class Message {
   private final MessageId id;
   private final long number;
   private final ConversationId conversationId;
+  private final boolean isInRoom;
   private final long seq;
   private final long rev;
   private final UserId senderId;
   private final @Nullable UserId receiverId;
   private final @Nullable String clientId;
   private final String content;
+  private final ContentType contentType;
+  private final @Nullable MessageId replyToId;
+  private final @Nullable Origin forwardedFrom;
+  private final List<UserId> mentions;
+  private final List<Reaction> reactions;
+  private final List<String> myReactions;
+  private final @Nullable Instant pinnedAt;
+  private final @Nullable UserId pinnedBy;
   private final Instant createdAt;
   private final @Nullable Instant editedAt;
   private final @Nullable Instant deletedAt;
@@ -30,12 +39,21 @@ public final class Message {
     id = Objects.requireNonNull(from.id, "id");
     number = from.number;
     conversationId = Objects.requireNonNull(from.conversationId, "conversationId");
+    isInRoom = from.isInRoom;
     seq = from.seq;
     rev = from.rev;
     senderId = Objects.requireNonNull(from.senderId, "senderId");
     receiverId = from.receiverId;
     clientId = from.clientId;
     content = Objects.requireNonNull(from.content, "content");
+    contentType = Objects.requireNonNull(from.contentType, "contentType");
+    replyToId = from.replyToId;
+    forwardedFrom = from.forwardedFrom;
+    mentions = List.copyOf(from.mentions);
+    reactions = List.copyOf(from.reactions);
+    myReactions = List.copyOf(from.myReactions);
+    pinnedAt = from.pinnedAt;
+    pinnedBy = from.pinnedBy;
     createdAt = Objects.requireNonNull(from.createdAt, "createdAt");
     editedAt = from.editedAt;
     deletedAt = from.deletedAt;
@@ -59,6 +77,11 @@ public final class Message {
 
   public ConversationId conversationId() {
     return conversationId;
+  }
+
+  /** Whether its conversation is a room or a channel. */
+  public boolean isInRoom() {
+    return isInRoom;
   }
 
   /** Its place in the conversation: 1, 2, 3 and so on, with no gaps. */
@@ -90,6 +113,43 @@ public final class Message {
     return content;
   }
 
+  public ContentType contentType() {
+    return contentType;
+  }
+
+  /** The message of the same conversation that this answers. */
+  public Optional<MessageId> replyToId() {
+    return Optional.ofNullable(replyToId);
+  }
+
+  /** Present in a forward that names its author, until it is edited. */
+  public Optional<Origin> forwardedFrom() {
+    return Optional.ofNullable(forwardedFrom);
+  }
+
+  /** The users whom the text names as {@code @username}. Only members among them are notified. */
+  public List<UserId> mentions() {
+    return mentions;
+  }
+
+  /** In the order in which each emoji was first used. */
+  public List<Reaction> reactions() {
+    return reactions;
+  }
+
+  /** The emoji that the acting user has reacted with. Always empty in an event. */
+  public List<String> myReactions() {
+    return myReactions;
+  }
+
+  public Optional<Instant> pinnedAt() {
+    return Optional.ofNullable(pinnedAt);
+  }
+
+  public Optional<UserId> pinnedBy() {
+    return Optional.ofNullable(pinnedBy);
+  }
+
   /** Rises strictly with {@link #seq()}, in microseconds. */
   public Instant createdAt() {
     return createdAt;
@@ -117,18 +177,31 @@ public final class Message {
     return deletedAt != null;
   }
 
+  public boolean isPinned() {
+    return pinnedAt != null;
+  }
+
   /** Starts a changed copy. */
   public Builder toBuilder() {
     return builder()
         .id(id)
         .number(number)
         .conversationId(conversationId)
+        .isInRoom(isInRoom)
         .seq(seq)
         .rev(rev)
         .senderId(senderId)
         .receiverId(receiverId)
         .clientId(clientId)
         .content(content)
+        .contentType(contentType)
+        .replyToId(replyToId)
+        .forwardedFrom(forwardedFrom)
+        .mentions(mentions)
+        .reactions(reactions)
+        .myReactions(myReactions)
+        .pinnedAt(pinnedAt)
+        .pinnedBy(pinnedBy)
         .createdAt(createdAt)
         .editedAt(editedAt)
         .deletedAt(deletedAt)
@@ -166,12 +239,21 @@ public final class Message {
         id,
         number,
         conversationId,
+        isInRoom,
         seq,
         rev,
         senderId,
         receiverId,
         clientId,
         content,
+        contentType,
+        replyToId,
+        forwardedFrom,
+        mentions,
+        reactions,
+        myReactions,
+        pinnedAt,
+        pinnedBy,
         createdAt,
         editedAt,
         deletedAt,
@@ -184,12 +266,21 @@ public final class Message {
     private @Nullable MessageId id;
     private long number;
     private @Nullable ConversationId conversationId;
+    private boolean isInRoom;
     private long seq;
     private long rev;
     private @Nullable UserId senderId;
     private @Nullable UserId receiverId;
     private @Nullable String clientId;
     private @Nullable String content;
+    private ContentType contentType = ContentType.TEXT;
+    private @Nullable MessageId replyToId;
+    private @Nullable Origin forwardedFrom;
+    private List<UserId> mentions = List.of();
+    private List<Reaction> reactions = List.of();
+    private List<String> myReactions = List.of();
+    private @Nullable Instant pinnedAt;
+    private @Nullable UserId pinnedBy;
     private @Nullable Instant createdAt;
     private @Nullable Instant editedAt;
     private @Nullable Instant deletedAt;
@@ -210,6 +301,11 @@ public final class Message {
 
     public Builder conversationId(ConversationId value) {
       conversationId = value;
+      return this;
+    }
+
+    public Builder isInRoom(boolean value) {
+      isInRoom = value;
       return this;
     }
 
@@ -240,6 +336,46 @@ public final class Message {
 
     public Builder content(String value) {
       content = value;
+      return this;
+    }
+
+    public Builder contentType(ContentType value) {
+      contentType = value;
+      return this;
+    }
+
+    public Builder replyToId(@Nullable MessageId value) {
+      replyToId = value;
+      return this;
+    }
+
+    public Builder forwardedFrom(@Nullable Origin value) {
+      forwardedFrom = value;
+      return this;
+    }
+
+    public Builder mentions(List<UserId> value) {
+      mentions = value;
+      return this;
+    }
+
+    public Builder reactions(List<Reaction> value) {
+      reactions = value;
+      return this;
+    }
+
+    public Builder myReactions(List<String> value) {
+      myReactions = value;
+      return this;
+    }
+
+    public Builder pinnedAt(@Nullable Instant value) {
+      pinnedAt = value;
+      return this;
+    }
+
+    public Builder pinnedBy(@Nullable UserId value) {
+      pinnedBy = value;
       return this;
     }
 

@@ -15,6 +15,7 @@ public final class User {
   private final String displayName;
   private final @Nullable String avatarUrl;
   private final @Nullable String externalId;
+  private final SiteRole role;
   private final Instant createdAt;
   private final Instant updatedAt;
 
@@ -25,6 +26,7 @@ public final class User {
     displayName = Objects.requireNonNull(from.displayName, "displayName");
     avatarUrl = from.avatarUrl;
     externalId = from.externalId;
+    role = Objects.requireNonNull(from.role, "role");
     createdAt = Objects.requireNonNull(from.createdAt, "createdAt");
     updatedAt = Objects.requireNonNull(from.updatedAt, "updatedAt");
   }
@@ -61,6 +63,10 @@ public final class User {
     return Optional.ofNullable(externalId);
   }
 
+  public SiteRole role() {
+    return role;
+  }
+
   public Instant createdAt() {
     return createdAt;
   }
@@ -78,6 +84,7 @@ public final class User {
         .displayName(displayName)
         .avatarUrl(avatarUrl)
         .externalId(externalId)
+        .role(role)
         .createdAt(createdAt)
         .updatedAt(updatedAt);
   }
@@ -99,7 +106,7 @@ public final class User {
 
   private List<?> fields() {
     return Arrays.asList(
-        id, number, username, displayName, avatarUrl, externalId, createdAt, updatedAt);
+        id, number, username, displayName, avatarUrl, externalId, role, createdAt, updatedAt);
   }
 
   /** Collects the fields of a {@link User}. Each setter is named for its accessor. */
@@ -110,6 +117,7 @@ public final class User {
     private @Nullable String displayName;
     private @Nullable String avatarUrl;
     private @Nullable String externalId;
+    private SiteRole role = SiteRole.USER;
     private @Nullable Instant createdAt;
     private @Nullable Instant updatedAt;
 
@@ -142,6 +150,11 @@ public final class User {
 
     public Builder externalId(@Nullable String value) {
       externalId = value;
+      return this;
+    }
+
+    public Builder role(SiteRole value) {
+      role = value;
       return this;
     }
 

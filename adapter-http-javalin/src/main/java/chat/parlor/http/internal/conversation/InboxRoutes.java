@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** What a sidebar shows: rooms and direct conversations apart, and their unread counts. */
 public final class InboxRoutes {
   private static final ConversationQuery ROOMS =
-      ConversationQuery.all().withKind(ConversationKind.ROOM);
+      ConversationQuery.all().withKind(ConversationKind.ROOM, ConversationKind.CHANNEL);
   private static final ConversationQuery DIRECTS =
       ConversationQuery.all().withKind(ConversationKind.DIRECT);
 
@@ -96,7 +96,7 @@ public final class InboxRoutes {
   }
 
   private static Reply total(Actor caller, Request request) {
-    return Reply.ok(new UnreadJson(caller.conversations().totalUnread()));
+    return Reply.ok(new UnreadJson(caller.conversations().totalUnread().messages()));
   }
 
   private static Reply roomCounts(Actor caller, Request request) {

@@ -4,6 +4,7 @@ import chat.parlor.application.storage.ConversationStore;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.ConversationKind;
+import chat.parlor.domain.user.SiteRole;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.jdbi.internal.sql.Bulk;
 import chat.parlor.jdbi.internal.sql.Columns;
@@ -14,6 +15,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -26,12 +28,13 @@ import org.jdbi.v3.core.statement.StatementContext;
 public final class JdbiConversations implements ConversationStore {
   private static final String SELECT =
       """
-      SELECT c.id, c.number, c.kind, c.name, c.description, c.is_public, c.created_by,
-             c.opened_with, c.created_at, c.updated_at, c.rev, c.last_seq, c.last_message_at,
-             c.member_count
+      SELECT c.id, c.number, c.kind, c.name, c.description, c.handle, c.avatar_url, c.is_public,
+             c.max_members, c.join_role, c.created_by, c.opened_with, c.created_at, c.updated_at,
+             c.rev, c.last_seq, c.last_message_at, c.member_count
       """;
 
-  private static final String REVS = "SELECT id, rev FROM parlor_conversations WHERE id = ANY(?)";
+  private static final String REVS =
+      "SELECT id, rev FROM parlor_conversations WHERE id = ANY(?) AND NOT is_deleted";
 
   private static final Bulk<Conversation> ADVANCE =
       Bulk.update(
@@ -69,27 +72,32 @@ public final class JdbiConversations implements ConversationStore {
 
   @Override
   public void insert(Conversation conversation) {
-    handle
-        .createUpdate(
-            """
-        INSERT INTO parlor_conversations (number, id, kind, name, description, is_public,
-            search_key, created_by, opened_with, pair_key, created_at, updated_at, rev,
-            last_seq, last_message_at, member_count)
-        VALUES (:number, :id, :kind, :name, :description, :isPublic,
-            :searchKey, :createdBy, :openedWith, :pairKey, :createdAt, :updatedAt, :rev,
-            :lastSeq, :lastMessageAt, :memberCount)
-        """)
-        .bindMethods(conversation)
-        .bind(
-            "searchKey",
-            Search.key(conversation.name().orElse(""), conversation.description().orElse("")))
-        .bind(
-            "pairKey",
-            conversation
-                .openedWith()
-                .map(other -> pairKey(conversation.createdBy(), other))
-                .orElse(null))
-        .execute();
+    write(
+        """
+        INSERT INTO parlor_conversations
+          (number, id, kind, name, description, handle, handle_key, avatar_url, is_public,
+           max_members, join_role, search_key, created_by, opened_with, pair_key, created_at,
+           updated_at, rev, last_seq, last_message_at, member_count, is_deleted)
+        VALUES
+          (:number, :id, :kind, :name, :description, :handle, :handleKey, :avatarUrl, :isPublic,
+           :maxMembers, :joinRole, :searchKey, :createdBy, :openedWith, :pairKey, :createdAt,
+           :updatedAt, :rev, :lastSeq, :lastMessageAt, :memberCount, FALSE)
+        """,
+        conversation);
+  }
+
+  @Override
+  public void saveSettings(Conversation room) {
+    write(
+        """
+        UPDATE parlor_conversations
+        SET kind = :kind, name = :name, description = :description, handle = :handle,
+            handle_key = :handleKey, avatar_url = :avatarUrl, is_public = :isPublic,
+            max_members = :maxMembers, join_role = :joinRole, search_key = :searchKey,
+            updated_at = :updatedAt
+        WHERE number = :number
+        """,
+        room);
   }
 
   @Override
@@ -100,17 +108,24 @@ public final class JdbiConversations implements ConversationStore {
   @Override
   public Optional<Conversation> find(ConversationId id) {
     return handle
-        .select(SELECT + "FROM parlor_conversations c WHERE c.id = ?", id)
+        .select(SELECT + "FROM parlor_conversations c WHERE c.id = ? AND NOT c.is_deleted", id)
         .map(JdbiConversations::read)
         .findOne();
   }
 
   @Override
   public Optional<ConversationId> findDirect(UserId one, UserId other) {
-    return handle
-        .select("SELECT id FROM parlor_conversations WHERE pair_key = ?", pairKey(one, other))
-        .map((row, context) -> Columns.conversation(row, "id"))
-        .findOne();
+    return idWhere("pair_key = ?", pairKey(one, other));
+  }
+
+  @Override
+  public Optional<ConversationId> findSaved(UserId user) {
+    return findDirect(user, user);
+  }
+
+  @Override
+  public Optional<ConversationId> findByHandle(String name) {
+    return idWhere("handle_key = ?", handleKey(name));
   }
 
   @Override
@@ -121,7 +136,7 @@ public final class JdbiConversations implements ConversationStore {
             SELECT
                 + """
         FROM parlor_memberships m LEFT JOIN parlor_conversations c ON c.id = m.conversation_id
-        WHERE m.user_id = ? AND m.left_at IS NULL
+        WHERE m.user_id = ? AND m.left_at IS NULL AND c.is_deleted IS NOT TRUE
         """,
             user)
         .map(JdbiConversations::read)
@@ -145,7 +160,41 @@ public final class JdbiConversations implements ConversationStore {
         .list();
   }
 
-  /** The same for either order, so that a unique index gives each pair one conversation. */
+  private void write(String sql, Conversation conversation) {
+    var creator = conversation.createdBy();
+    handle
+        .createUpdate(sql)
+        .bindMethods(conversation)
+        .bind("handleKey", conversation.handle().map(JdbiConversations::handleKey).orElse(null))
+        .bind(
+            "searchKey",
+            Search.key(
+                conversation.name().orElse(""),
+                conversation.handle().orElse(""),
+                conversation.description().orElse("")))
+        .bind(
+            "pairKey",
+            conversation.kind().isRoom()
+                ? null
+                : pairKey(creator, conversation.openedWith().orElse(creator)))
+        .execute();
+  }
+
+  private Optional<ConversationId> idWhere(String condition, String value) {
+    return handle
+        .select("SELECT id FROM parlor_conversations WHERE " + condition, value)
+        .map((row, context) -> Columns.conversation(row, "id"))
+        .findOne();
+  }
+
+  private static String handleKey(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * The same for either order, so that a unique index gives each pair one conversation. Saved notes
+   * are a user's pair with themselves.
+   */
   private static String pairKey(UserId one, UserId other) {
     return Stream.of(one, other).map(UserId::toString).sorted().collect(Collectors.joining(" "));
   }
@@ -157,7 +206,11 @@ public final class JdbiConversations implements ConversationStore {
         .kind(ConversationKind.valueOf(row.getString("kind")))
         .name(row.getString("name"))
         .description(row.getString("description"))
+        .handle(row.getString("handle"))
+        .avatarUrl(row.getString("avatar_url"))
         .isPublic(row.getBoolean("is_public"))
+        .maxMembers(row.getObject("max_members", Integer.class))
+        .joinRole(SiteRole.valueOf(row.getString("join_role")))
         .createdBy(Columns.user(row, "created_by"))
         .openedWith(Columns.userOrNull(row, "opened_with"))
         .createdAt(Columns.time(row, "created_at"))

@@ -2,7 +2,6 @@ package chat.parlor.jdbi.internal.message;
 
 import chat.parlor.application.storage.MessageStore;
 import chat.parlor.domain.conversation.Conversation;
-import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
@@ -10,8 +9,6 @@ import chat.parlor.jdbi.internal.sql.Arguments;
 import chat.parlor.jdbi.internal.sql.Columns;
 import chat.parlor.jdbi.internal.sql.Dialect;
 import chat.parlor.jdbi.internal.sql.Plain;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
@@ -19,35 +16,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
-import org.jdbi.v3.core.statement.StatementContext;
 
 /** Messages, in {@code parlor_messages} and {@code parlor_revisions}. */
 public final class JdbiMessages implements MessageStore {
-  private static final String TALLY =
-      """
-      SELECT t.conversation_id,
-             COALESCE((SELECT m.sent_count FROM parlor_messages m
-                       WHERE m.membership_number = t.membership
-                       ORDER BY m.membership_number, m.seq DESC LIMIT 1), 0)
-           - COALESCE((SELECT m.sent_count FROM parlor_messages m
-                       WHERE m.membership_number = t.membership AND m.seq <= t.boundary
-                       ORDER BY m.membership_number, m.seq DESC LIMIT 1), 0) AS own,
-             (SELECT COUNT(*) FROM parlor_revisions r
-              WHERE r.conversation_number = t.conversation AND r.is_deleted = TRUE
-                AND r.seq > t.boundary AND r.membership_number <> t.membership) AS deleted
-      FROM UNNEST(CAST(:ids AS UUID ARRAY), CAST(:conversations AS BIGINT ARRAY),
-                  CAST(:memberships AS BIGINT ARRAY), CAST(:boundaries AS BIGINT ARRAY))
-           AS t (conversation_id, conversation, membership, boundary)
-      """;
-
   /** An outer join, which finds the same rows, keeps H2 from starting at the messages. */
-  private static final String NEWEST =
-      MessageRows.SELECT
-          + """
-      FROM UNNEST(CAST(:conversations AS BIGINT ARRAY), CAST(:seqs AS BIGINT ARRAY))
+  private static final String AT =
+      """
+      FROM UNNEST(CAST(? AS BIGINT ARRAY), CAST(? AS BIGINT ARRAY))
            AS t (conversation, seq)
       LEFT JOIN parlor_messages m ON m.conversation_number = t.conversation AND m.seq = t.seq
       """;
@@ -69,7 +48,7 @@ public final class JdbiMessages implements MessageStore {
   private static final String REVISED_AFTER =
       """
       FROM parlor_revisions r LEFT JOIN parlor_messages m ON m.number = r.message_number
-      WHERE r.conversation_number = ? AND r.rev > ?
+      WHERE r.conversation_number = ? AND r.rev > ? AND m.seq > ?
       ORDER BY r.conversation_number, r.rev LIMIT ?
       """;
 
@@ -79,18 +58,18 @@ public final class JdbiMessages implements MessageStore {
       ORDER BY membership_number, seq DESC LIMIT 1
       """;
 
-  private static final String REVISE =
+  private static final String PINNED =
       """
-      UPDATE parlor_messages
-      SET rev = :rev, content = :content, edited_at = :editedAt, deleted_at = :deletedAt
-      WHERE number = :number
+      FROM parlor_revisions r LEFT JOIN parlor_messages m ON m.number = r.message_number
+      WHERE r.conversation_number = ? AND r.is_pinned = TRUE
       """;
 
   private static final String NOTE_REVISION =
       """
       INSERT INTO parlor_revisions
-          (message_number, conversation_number, seq, rev, membership_number, is_deleted)
-      SELECT number, conversation_number, seq, rev, membership_number, deleted_at IS NOT NULL
+        (message_number, conversation_number, seq, rev, membership_number, is_deleted, is_pinned)
+      SELECT number, conversation_number, seq, rev, membership_number, deleted_at IS NOT NULL,
+             pinned_at IS NOT NULL
       FROM parlor_messages WHERE number = ?
       """;
 
@@ -98,7 +77,10 @@ public final class JdbiMessages implements MessageStore {
       MessageRows.SELECT + "FROM parlor_messages m WHERE m.client_hash = ANY(?)";
 
   private static final String PROBE =
-      "SELECT created_at, created_rev FROM parlor_messages WHERE conversation_number = ? AND seq = ?";
+      """
+      SELECT created_at, created_rev, membership_number, seq - sent_count AS sent_by_others
+      FROM parlor_messages WHERE conversation_number = ? AND seq = ?
+      """;
 
   private final Handle handle;
   private final Dialect dialect;
@@ -115,7 +97,7 @@ public final class JdbiMessages implements MessageStore {
 
   @Override
   public void revise(Message message) {
-    handle.createUpdate(REVISE).bindMethods(message).execute();
+    MessageRows.REVISE.run(handle, dialect, List.of(message));
     handle.execute("DELETE FROM parlor_revisions WHERE message_number = ?", message.number());
     handle.execute(NOTE_REVISION, message.number());
   }
@@ -143,18 +125,21 @@ public final class JdbiMessages implements MessageStore {
   }
 
   @Override
+  public List<Message> at(Conversation conversation, Collection<Long> seqs) {
+    return at(seqs, seq -> conversation.number(), seq -> seq);
+  }
+
+  @Override
+  public List<Message> pinned(Conversation conversation) {
+    return list(PINNED, conversation.number());
+  }
+
+  @Override
   public List<Message> newest(Collection<Conversation> conversations) {
-    var started =
-        conversations.stream().filter(conversation -> conversation.lastSeq() > 0).toList();
-    return Arguments.inChunks(
-        started,
-        some ->
-            handle
-                .createQuery(NEWEST)
-                .bind("conversations", Arguments.longs(some, Conversation::number))
-                .bind("seqs", Arguments.longs(some, Conversation::lastSeq))
-                .map((row, context) -> MessageRows.read(row))
-                .list());
+    return at(
+        conversations.stream().filter(conversation -> conversation.lastSeq() > 0).toList(),
+        Conversation::number,
+        Conversation::lastSeq);
   }
 
   @Override
@@ -168,16 +153,31 @@ public final class JdbiMessages implements MessageStore {
   }
 
   @Override
-  public List<Message> changedSince(Conversation conversation, long rev, int limit) {
+  public long lastSeqOfOthers(Conversation conversation, Membership member, long seq) {
+    // Along an unbroken run of one sender's messages, the count of everyone else's stands still.
+    RowMapper<Long> run =
+        (row, context) ->
+            row.getLong("membership_number") == member.number()
+                ? row.getLong("sent_by_others")
+                : -1;
+    long last = handle.select(PROBE, conversation.number(), seq).map(run).one();
+    if (last < 0) return seq;
+    return lastSeqWhere(conversation, last, seq, (row, context) -> run.map(row, context) != last);
+  }
+
+  @Override
+  public List<Message> changedSince(Conversation conversation, long rev, long seq, int limit) {
     // Each message takes a rev, which bounds how many were sent up to this one and how many since.
     long least = Math.max(0, conversation.lastSeq() - (conversation.rev() - rev));
     long known =
-        lastSeqWhere(
-            conversation,
-            least,
-            Math.min(rev, conversation.lastSeq()),
-            (row, context) -> row.getLong("created_rev") <= rev);
-    var revised = list(REVISED_AFTER, conversation.number(), rev, limit);
+        Math.max(
+            seq,
+            lastSeqWhere(
+                conversation,
+                least,
+                Math.min(rev, conversation.lastSeq()),
+                (row, context) -> row.getLong("created_rev") <= rev));
+    var revised = list(REVISED_AFTER, conversation.number(), rev, seq, limit);
     // A full page of revisions ends the page, and so the search for messages that have none.
     long lastRev = revised.size() < limit ? conversation.rev() : revised.get(limit - 1).rev();
     var sent = list(SENT_AFTER, conversation.number(), known, known + (lastRev - rev), limit);
@@ -190,21 +190,6 @@ public final class JdbiMessages implements MessageStore {
   @Override
   public long sentCount(Membership sender) {
     return handle.select(SENT_COUNT, sender.number()).mapTo(Long.class).findOne().orElse(0L);
-  }
-
-  @Override
-  public Map<ConversationId, Tally> tally(Map<Membership, Conversation> memberships) {
-    return Arguments.mapInChunks(
-        memberships.entrySet(),
-        some ->
-            handle
-                .createQuery(TALLY)
-                .bind("ids", Arguments.uuids(some, one -> one.getValue().id().value()))
-                .bind("conversations", Arguments.longs(some, one -> one.getValue().number()))
-                .bind("memberships", Arguments.longs(some, one -> one.getKey().number()))
-                .bind("boundaries", Arguments.longs(some, one -> one.getKey().unreadBoundary()))
-                .map(JdbiMessages::readTally)
-                .list());
   }
 
   /**
@@ -223,17 +208,16 @@ public final class JdbiMessages implements MessageStore {
     return low;
   }
 
+  private <T> List<Message> at(
+      Collection<T> places, Function<T, Long> conversation, Function<T, Long> seq) {
+    return Arguments.inChunks(
+        places, some -> list(AT, Arguments.longs(some, conversation), Arguments.longs(some, seq)));
+  }
+
   private List<Message> list(String from, Object... values) {
     return handle
         .select(MessageRows.SELECT + from, values)
         .map((row, context) -> MessageRows.read(row))
         .list();
-  }
-
-  private static Map.Entry<ConversationId, Tally> readTally(ResultSet row, StatementContext context)
-      throws SQLException {
-    return Map.entry(
-        Columns.conversation(row, "conversation_id"),
-        new Tally(row.getLong("own"), row.getLong("deleted")));
   }
 }

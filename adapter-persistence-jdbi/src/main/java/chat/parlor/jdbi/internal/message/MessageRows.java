@@ -2,8 +2,11 @@ package chat.parlor.jdbi.internal.message;
 
 import chat.parlor.application.storage.MessageStore.Appended;
 import chat.parlor.application.storage.MessageStore.ClientKey;
+import chat.parlor.domain.message.ContentType;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
+import chat.parlor.domain.message.Origin;
+import chat.parlor.domain.message.Reaction;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.jdbi.internal.sql.Bulk;
 import chat.parlor.jdbi.internal.sql.Columns;
@@ -14,6 +17,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How a message becomes a row of {@code parlor_messages}, and back. */
@@ -21,8 +27,10 @@ final class MessageRows {
   /** The columns that {@link #read} needs, of the table named {@code m}. */
   static final String SELECT =
       """
-      SELECT m.number, m.id, m.conversation_id, m.seq, m.rev, m.sender_id, m.receiver_id,
-             m.client_id, m.content, m.created_at, m.edited_at, m.deleted_at
+      SELECT m.number, m.id, m.conversation_id, m.in_room, m.seq, m.rev, m.sender_id, m.receiver_id,
+             m.client_id, m.content, m.content_type, m.reply_to_id, m.origin_message_id,
+             m.origin_sender_id, m.mentions, m.reactions, m.pinned_at, m.pinned_by, m.created_at,
+             m.edited_at, m.deleted_at
       """;
 
   static final Bulk<Appended> INSERT =
@@ -44,7 +52,31 @@ final class MessageRows {
               Bulk.time("created_at", row -> row.message().createdAt()),
               Bulk.int4("client_hash", row -> clientHash(row.message())),
               Bulk.text("client_id", row -> row.message().clientId().orElse(null)),
-              Bulk.text("content", row -> row.message().content())));
+              Bulk.text("content", row -> row.message().content()),
+              Bulk.bool("in_room", row -> row.message().isInRoom()),
+              Bulk.text("content_type", row -> mediaType(row.message())),
+              Bulk.uuid(
+                  "reply_to_id",
+                  row -> row.message().replyToId().map(MessageId::value).orElse(null)),
+              Bulk.uuid("origin_message_id", row -> originMessage(row.message())),
+              Bulk.uuid("origin_sender_id", row -> originSender(row.message())),
+              Bulk.text("mentions", row -> mentions(row.message()))));
+
+  static final Bulk<Message> REVISE =
+      Bulk.update(
+          "parlor_messages",
+          Bulk.int8("number", Message::number),
+          List.of(
+              Bulk.int8("rev", Message::rev),
+              Bulk.text("content", Message::content),
+              Bulk.uuid("origin_message_id", MessageRows::originMessage),
+              Bulk.uuid("origin_sender_id", MessageRows::originSender),
+              Bulk.text("mentions", MessageRows::mentions),
+              Bulk.text("reactions", MessageRows::reactions),
+              Bulk.time("pinned_at", message -> message.pinnedAt().orElse(null)),
+              Bulk.uuid("pinned_by", message -> message.pinnedBy().map(UserId::value).orElse(null)),
+              Bulk.time("edited_at", message -> message.editedAt().orElse(null)),
+              Bulk.time("deleted_at", message -> message.deletedAt().orElse(null))));
 
   private MessageRows() {}
 
@@ -60,6 +92,8 @@ final class MessageRows {
   }
 
   static Message read(ResultSet row) throws SQLException {
+    var origin = Columns.messageOrNull(row, "origin_message_id");
+    String type = row.getString("content_type");
     return Message.builder()
         .number(row.getLong("number"))
         .id(new MessageId(Columns.uuid(row, "id")))
@@ -70,6 +104,15 @@ final class MessageRows {
         .receiverId(Columns.userOrNull(row, "receiver_id"))
         .clientId(row.getString("client_id"))
         .content(row.getString("content"))
+        .isInRoom(row.getBoolean("in_room"))
+        .contentType(type == null ? ContentType.TEXT : ContentType.valueOf(type))
+        .replyToId(Columns.messageOrNull(row, "reply_to_id"))
+        .forwardedFrom(
+            origin == null ? null : new Origin(origin, Columns.user(row, "origin_sender_id")))
+        .mentions(split(row.getString("mentions"), id -> new UserId(UUID.fromString(id))))
+        .reactions(split(row.getString("reactions"), MessageRows::reaction))
+        .pinnedAt(Columns.timeOrNull(row, "pinned_at"))
+        .pinnedBy(Columns.userOrNull(row, "pinned_by"))
         .createdAt(Columns.time(row, "created_at"))
         .editedAt(Columns.timeOrNull(row, "edited_at"))
         .deletedAt(Columns.timeOrNull(row, "deleted_at"))
@@ -83,6 +126,39 @@ final class MessageRows {
 
   private static @Nullable Integer clientHash(Message message) {
     return message.clientId().isPresent() ? hash(key(message)) : null;
+  }
+
+  private static @Nullable String mediaType(Message message) {
+    return message.contentType().isMedia() ? message.contentType().name() : null;
+  }
+
+  private static @Nullable UUID originMessage(Message message) {
+    return message.forwardedFrom().map(origin -> origin.messageId().value()).orElse(null);
+  }
+
+  private static @Nullable UUID originSender(Message message) {
+    return message.forwardedFrom().map(origin -> origin.senderId().value()).orElse(null);
+  }
+
+  private static @Nullable String mentions(Message message) {
+    return join(message.mentions(), UserId::toString);
+  }
+
+  private static @Nullable String reactions(Message message) {
+    return join(message.reactions(), reaction -> reaction.count() + ":" + reaction.emoji());
+  }
+
+  private static Reaction reaction(String word) {
+    int colon = word.indexOf(':');
+    return new Reaction(word.substring(colon + 1), Integer.parseInt(word.substring(0, colon)));
+  }
+
+  private static <T> @Nullable String join(List<T> items, Function<T, String> word) {
+    return items.isEmpty() ? null : items.stream().map(word).collect(Collectors.joining(" "));
+  }
+
+  private static <T> List<T> split(@Nullable String words, Function<String, T> item) {
+    return words == null ? List.of() : Stream.of(words.split(" ", -1)).map(item).toList();
   }
 
   private static byte[] bytes(UUID id) {

@@ -3,6 +3,8 @@ package chat.parlor.jdbi.internal.sql;
 import chat.parlor.domain.account.LoginId;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.message.MessageId;
+import chat.parlor.domain.room.InvitationId;
+import chat.parlor.domain.room.InviteLinkId;
 import chat.parlor.domain.user.UserId;
 import java.sql.Types;
 import java.time.Instant;
@@ -32,6 +34,8 @@ public final class Arguments {
     jdbi.registerArgument(new As<LoginId>(Types.OTHER, LoginId::value) {});
     jdbi.registerArgument(new As<ConversationId>(Types.OTHER, ConversationId::value) {});
     jdbi.registerArgument(new As<MessageId>(Types.OTHER, MessageId::value) {});
+    jdbi.registerArgument(new As<InvitationId>(Types.OTHER, InvitationId::value) {});
+    jdbi.registerArgument(new As<InviteLinkId>(Types.OTHER, InviteLinkId::value) {});
     jdbi.registerArgument(new As<Instant>(Types.TIMESTAMP_WITH_TIMEZONE, Arguments::utc) {});
   }
 
@@ -48,6 +52,11 @@ public final class Arguments {
   /** An SQL array of one number for each item. */
   public static <T> Argument longs(Collection<T> items, Function<T, Long> value) {
     return array("int8", items.stream().map(value).toArray(Long[]::new));
+  }
+
+  /** An SQL array of these texts. */
+  public static Argument texts(Collection<String> items) {
+    return array("varchar", items.toArray(String[]::new));
   }
 
   /** Runs a query that takes arrays for any number of items, and not at all for none. */

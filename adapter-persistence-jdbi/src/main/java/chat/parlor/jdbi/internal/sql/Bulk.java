@@ -43,6 +43,10 @@ public final class Bulk<T> {
     return new Column<>(name, "int8", Long[]::new, value);
   }
 
+  public static <T> Column<T> bool(String name, Function<T, Boolean> value) {
+    return new Column<>(name, "bool", Boolean[]::new, value);
+  }
+
   public static <T> Column<T> uuid(String name, Function<T, @Nullable UUID> value) {
     return new Column<>(name, "uuid", UUID[]::new, value);
   }

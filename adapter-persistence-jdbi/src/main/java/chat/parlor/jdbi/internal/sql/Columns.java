@@ -1,6 +1,7 @@
 package chat.parlor.jdbi.internal.sql;
 
 import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.message.MessageId;
 import chat.parlor.domain.user.UserId;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -25,6 +26,12 @@ public final class Columns {
   public static @Nullable UserId userOrNull(ResultSet row, String column) throws SQLException {
     UUID id = row.getObject(column, UUID.class);
     return id == null ? null : new UserId(id);
+  }
+
+  public static @Nullable MessageId messageOrNull(ResultSet row, String column)
+      throws SQLException {
+    UUID id = row.getObject(column, UUID.class);
+    return id == null ? null : new MessageId(id);
   }
 
   public static ConversationId conversation(ResultSet row, String column) throws SQLException {

@@ -1,6 +1,7 @@
 package chat.parlor.jdbi.internal.user;
 
 import chat.parlor.application.storage.UserStore;
+import chat.parlor.domain.user.SiteRole;
 import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.jdbi.internal.sql.Arguments;
@@ -19,7 +20,8 @@ import org.jdbi.v3.core.statement.StatementContext;
 public final class JdbiUsers implements UserStore {
   private static final String SELECT =
       """
-      SELECT id, number, username, display_name, avatar_url, external_id, created_at, updated_at
+      SELECT id, number, username, display_name, avatar_url, external_id, role, created_at,
+             updated_at
       FROM parlor_users
       """;
 
@@ -31,18 +33,27 @@ public final class JdbiUsers implements UserStore {
 
   @Override
   public void insert(User user) {
-    handle
-        .createUpdate(
-            """
+    write(
+        """
         INSERT INTO parlor_users (number, id, username, username_key, display_name, search_key,
-                                  avatar_url, external_id, created_at, updated_at)
-        VALUES (:number, :id, :username, :usernameKey, :displayName, :searchKey,
-                :avatarUrl, :externalId, :createdAt, :updatedAt)
-        """)
-        .bindMethods(user)
-        .bind("usernameKey", key(user.username()))
-        .bind("searchKey", Search.key(user.username(), user.displayName()))
-        .execute();
+                                  avatar_url, external_id, role, created_at, updated_at)
+        VALUES (:number, :id, :username, :usernameKey, :displayName, :searchKey, :avatarUrl,
+                :externalId, :role, :createdAt, :updatedAt)
+        """,
+        user);
+  }
+
+  @Override
+  public void update(User user) {
+    write(
+        """
+        UPDATE parlor_users
+        SET username = :username, username_key = :usernameKey, display_name = :displayName,
+            search_key = :searchKey, avatar_url = :avatarUrl, external_id = :externalId,
+            role = :role, updated_at = :updatedAt
+        WHERE number = :number
+        """,
+        user);
   }
 
   @Override
@@ -73,6 +84,17 @@ public final class JdbiUsers implements UserStore {
   }
 
   @Override
+  public List<User> findByUsernames(Collection<String> usernames) {
+    return Arguments.inChunks(
+        usernames,
+        some ->
+            handle
+                .select(SELECT + "WHERE username_key = ANY(?)", Arguments.texts(some))
+                .map(JdbiUsers::read)
+                .list());
+  }
+
+  @Override
   public List<User> search(String key, String after, int limit) {
     return handle
         .select(
@@ -83,6 +105,15 @@ public final class JdbiUsers implements UserStore {
             limit)
         .map(JdbiUsers::read)
         .list();
+  }
+
+  private void write(String sql, User user) {
+    handle
+        .createUpdate(sql)
+        .bindMethods(user)
+        .bind("usernameKey", key(user.username()))
+        .bind("searchKey", Search.key(user.username(), user.displayName()))
+        .execute();
   }
 
   private Optional<User> findOne(String where, Object value) {
@@ -101,6 +132,7 @@ public final class JdbiUsers implements UserStore {
         .displayName(row.getString("display_name"))
         .avatarUrl(row.getString("avatar_url"))
         .externalId(row.getString("external_id"))
+        .role(SiteRole.valueOf(row.getString("role")))
         .createdAt(Columns.time(row, "created_at"))
         .updatedAt(Columns.time(row, "updated_at"))
         .build();

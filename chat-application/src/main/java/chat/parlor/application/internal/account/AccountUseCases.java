@@ -7,6 +7,7 @@ import chat.parlor.application.account.Grant;
 import chat.parlor.application.account.PasswordHasher;
 import chat.parlor.application.account.Registration;
 import chat.parlor.application.event.EndReason;
+import chat.parlor.application.internal.Secrets;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.user.NewUsers;

@@ -6,9 +6,10 @@ import chat.parlor.application.conversation.Changes;
 import chat.parlor.application.conversation.ConversationQuery;
 import chat.parlor.application.conversation.ConversationView;
 import chat.parlor.application.conversation.Conversations;
+import chat.parlor.application.conversation.PreferenceUpdate;
 import chat.parlor.application.conversation.SyncState;
+import chat.parlor.application.conversation.Unread;
 import chat.parlor.application.event.Event;
-import chat.parlor.application.internal.Slice;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.write.Command;
@@ -16,10 +17,12 @@ import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.conversation.internal.Pair;
-import chat.parlor.domain.conversation.internal.Seat;
+import chat.parlor.domain.conversation.internal.Reader;
+import chat.parlor.domain.conversation.internal.ViewChange;
+import chat.parlor.domain.message.internal.Author;
 import chat.parlor.domain.user.UserId;
-import java.util.Comparator;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -37,32 +40,13 @@ public final class ConversationUseCases implements Conversations {
 
   @Override
   public ConversationView get(ConversationId id) {
-    return core.read(stores -> views(stores).of(stores.seat(id, user)));
+    return core.read(stores -> views(stores).of(Sight.from(stores, stores.seat(id, user))));
   }
 
   @Override
   public Page<ConversationView> list(ConversationQuery query, PageRequest page) {
-    var after = page.cursor().map(Activity::parse);
-    Function<Seat, Activity> activity = seat -> Activity.of(seat.conversation(), query.empty());
-    return core.read(
-        stores -> {
-          var views = views(stores);
-          var seats =
-              views.seats().stream()
-                  .filter(seat -> matches(query, seat.conversation()))
-                  .filter(
-                      seat -> after.isEmpty() || activity.apply(seat).compareTo(after.get()) > 0)
-                  .sorted(Comparator.comparing(activity))
-                  .toList();
-          if (query.unreadOnly()) {
-            var unread = views.unread(seats);
-            seats =
-                seats.stream()
-                    .filter(seat -> unread.containsKey(seat.conversation().id()))
-                    .toList();
-          }
-          return Slice.of(seats, page, activity::apply).as(views::of);
-        });
+    var listing = new Listing(query, page);
+    return core.read(stores -> listing.read(stores, core.hub(), user));
   }
 
   @Override
@@ -74,12 +58,38 @@ public final class ConversationUseCases implements Conversations {
   }
 
   @Override
-  public long totalUnread() {
-    return core.read(
-        stores -> {
-          var views = views(stores);
-          return views.unread(views.seats()).values().stream().mapToLong(Long::longValue).sum();
-        });
+  public ConversationView saved() {
+    return get(
+        core.read(stores -> stores.conversations().findSaved(user))
+            .orElseGet(
+                () -> core.writer().run(user, Command.of(batch -> SavedNotes.open(batch, user)))));
+  }
+
+  @Override
+  public Unread totalUnread() {
+    return core.read(stores -> views(stores).totalUnread());
+  }
+
+  @Override
+  public ConversationView setPreferences(ConversationId id, PreferenceUpdate update) {
+    changeView(
+        id,
+        reader ->
+            reader.prefer(
+                update.muted().orElse(reader.view().isMuted()),
+                update.archived().orElse(reader.view().isArchived()),
+                update.pinned().orElse(reader.view().isPinned())));
+    return get(id);
+  }
+
+  @Override
+  public void clear(ConversationId id) {
+    changeView(id, Reader::clear);
+  }
+
+  @Override
+  public void remove(ConversationId id) {
+    changeView(id, Reader::remove);
   }
 
   @Override
@@ -99,15 +109,16 @@ public final class ConversationUseCases implements Conversations {
 
   @Override
   public void typing(ConversationId id) {
-    core.read(stores -> stores.seat(id, user));
-    core.hub().update(audience -> audience.signal(id, user, new Event.Typing(id, user)));
+    var seat = core.read(stores -> stores.seat(id, user));
+    new Author(seat).requireVoice();
+    core.hub().update(audience -> audience.signal(seat.membership(), new Event.Typing(id, user)));
   }
 
   @Override
   public SyncState sync() {
     String epoch = core.setting("epoch", () -> UUID.randomUUID().toString());
     var conversations = core.read(stores -> stores.conversations().ofMember(user));
-    return new Revs(
+    return new State(
         epoch,
         conversations.stream()
             .collect(Collectors.toUnmodifiableMap(Conversation::id, Conversation::rev)));
@@ -138,10 +149,9 @@ public final class ConversationUseCases implements Conversations {
     return new Views(stores, core.hub(), user);
   }
 
-  private static boolean matches(ConversationQuery query, Conversation conversation) {
-    return query.kind().map(conversation.kind()::equals).orElse(true)
-        && (conversation.lastSeq() > 0 || query.empty() != ConversationQuery.Empty.OMITTED);
+  private void changeView(ConversationId id, Function<Reader, Optional<ViewChange>> rule) {
+    core.change(user, id, batch -> OwnViews.change(batch, batch.seat(id, user), rule));
   }
 
-  private record Revs(String epoch, Map<ConversationId, Long> revs) implements SyncState {}
+  private record State(String epoch, Map<ConversationId, Long> revs) implements SyncState {}
 }

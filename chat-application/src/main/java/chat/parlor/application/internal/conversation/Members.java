@@ -14,7 +14,6 @@ import chat.parlor.domain.user.UserId;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Memberships with their users and presence, for lists and for events. */
 public final class Members {
@@ -24,8 +23,7 @@ public final class Members {
   public static List<Member> of(Stores stores, Hub hub, List<Membership> memberships) {
     if (memberships.isEmpty()) return List.of();
     var ids = memberships.stream().map(Membership::userId).distinct().toList();
-    var users =
-        stores.users().findAll(ids).stream().collect(Collectors.toMap(User::id, user -> user));
+    var users = stores.usersById(ids);
     var lastSeen = stores.presence().lastSeen(ids);
     return memberships.stream()
         .<Member>map(
@@ -41,15 +39,18 @@ public final class Members {
         .toList();
   }
 
-  /** Stores a join or a leave, and announces it. */
+  /** Stores a join, a leave or a change of role, and announces it. */
   public static Conversation apply(Batch batch, MembershipChange change) {
     var user = batch.user(change.membership().userId());
     var lastSeen = batch.presence().lastSeen(List.of(user.id())).get(user.id());
     batch.ledger().save(change);
+    if (change.conversation().kind().isRoom() && change.prominence().isStaff()) {
+      batch.staff().save(change.membership());
+    }
     batch.announce(
         audience ->
             audience.memberChanged(
-                change.conversation(),
+                change,
                 new Seen(user, change.membership(), audience.presence(user.id(), lastSeen))));
     return change.conversation();
   }

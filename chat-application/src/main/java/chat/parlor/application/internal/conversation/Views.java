@@ -2,15 +2,19 @@ package chat.parlor.application.internal.conversation;
 
 import chat.parlor.application.conversation.ConversationView;
 import chat.parlor.application.conversation.Member;
+import chat.parlor.application.conversation.Unread;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.hub.Hub;
+import chat.parlor.application.storage.UnreadStore.Backlog;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.ConversationKind;
 import chat.parlor.domain.conversation.Membership;
-import chat.parlor.domain.conversation.internal.Seat;
+import chat.parlor.domain.conversation.OwnView;
+import chat.parlor.domain.conversation.internal.Reader;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.user.UserId;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,78 +23,96 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** One user's conversations as they see them, read in a few queries however many there are. */
-public final class Views {
+final class Views {
+  private static final Counts NONE = new Counts(0, 0);
+
   private final Stores stores;
   private final Hub hub;
   private final UserId user;
 
-  public Views(Stores stores, Hub hub, UserId user) {
+  Views(Stores stores, Hub hub, UserId user) {
     this.stores = stores;
     this.hub = hub;
     this.user = user;
   }
 
-  /** The user's seat in each conversation that they are in. */
-  List<Seat> seats() {
-    var memberships =
-        stores.memberships().ofUser(user).stream()
-            .collect(Collectors.toMap(Membership::conversationId, membership -> membership));
-    return stores.conversations().ofMember(user).stream()
-        .map(
-            conversation ->
-                Seat.of(conversation, Optional.ofNullable(memberships.get(conversation.id()))))
-        .toList();
+  Unread totalUnread() {
+    var listed =
+        Sight.ofUser(stores, user).stream().map(Sight::reader).filter(Reader::isListed).toList();
+    return unread(listed).values().stream().reduce(NONE, Counts::plus);
   }
 
   /** The unread counts that are not zero. */
-  Map<ConversationId, Long> unread(List<Seat> seats) {
-    var behind = seats.stream().filter(seat -> seat.backlog() > 0).toList();
+  Map<ConversationId, Counts> unread(List<Reader> readers) {
+    var behind = readers.stream().filter(reader -> reader.backlog() > 0).toList();
     if (behind.isEmpty()) return Map.of();
     var tallies =
         stores
-            .messages()
-            .tally(behind.stream().collect(Collectors.toMap(Seat::membership, Seat::conversation)));
-    var counts = new HashMap<ConversationId, Long>();
-    for (var seat : behind) {
-      var tally = Objects.requireNonNull(tallies.get(seat.conversation().id()));
-      long count = seat.unread(tally.own(), tally.deletedOfOthers());
-      if (count != 0) counts.put(seat.conversation().id(), count);
+            .unread()
+            .tally(
+                behind.stream()
+                    .map(
+                        reader ->
+                            new Backlog(
+                                reader.conversation(),
+                                reader.membership(),
+                                reader.unreadBoundary()))
+                    .toList());
+    var counts = new HashMap<ConversationId, Counts>();
+    for (var reader : behind) {
+      var tally = Objects.requireNonNull(tallies.get(reader.conversation().id()));
+      long count = reader.unread(tally.own(), tally.goneOfOthers());
+      if (count != 0) counts.put(reader.conversation().id(), new Counts(count, tally.mentions()));
     }
     return counts;
   }
 
-  ConversationView of(Seat seat) {
-    return of(List.of(seat)).get(0);
+  ConversationView of(Sight sight) {
+    return of(List.of(sight.reader())).get(0);
   }
 
-  List<ConversationView> of(List<Seat> seats) {
-    var conversations = seats.stream().map(Seat::conversation).toList();
-    var unread = unread(seats);
-    var newest = newest(conversations);
-    var others = others(conversations);
-    return seats.stream()
+  List<ConversationView> of(List<Reader> readers) {
+    var unread = unread(readers);
+    var previews = previews(readers);
+    var others = others(readers);
+    return readers.stream()
         .<ConversationView>map(
-            seat -> {
-              var id = seat.conversation().id();
+            reader -> {
+              var id = reader.conversation().id();
+              var counts = unread.getOrDefault(id, NONE);
               return new View(
-                  seat.conversation(),
-                  seat.membership(),
-                  unread.getOrDefault(id, 0L),
-                  Optional.ofNullable(newest.get(id)),
+                  reader.conversation(),
+                  reader.membership(),
+                  reader.view(),
+                  counts.messages(),
+                  counts.mentions(),
+                  Optional.ofNullable(previews.get(id)),
                   Optional.ofNullable(others.get(id)),
                   hub.ask(audience -> audience.onlineCount(id)));
             })
         .toList();
   }
 
-  private Map<ConversationId, Message> newest(List<Conversation> conversations) {
-    return Receipts.stamp(stores, stores.messages().newest(conversations)).stream()
+  private Map<ConversationId, Message> previews(List<Reader> readers) {
+    var plain = new ArrayList<Conversation>();
+    var previews = new ArrayList<Message>();
+    for (var reader : readers) {
+      long last = reader.conversation().lastSeq();
+      if (reader.view().hiddenCount() > 0) {
+        previews.addAll(new Sight(stores, reader).walk(1, last, false, 1));
+      } else if (last > reader.view().clearedSeq()) {
+        plain.add(reader.conversation());
+      }
+    }
+    previews.addAll(stores.messages().newest(plain));
+    return Stamps.forUser(stores, user, previews).stream()
         .collect(Collectors.toMap(Message::conversationId, message -> message));
   }
 
-  private Map<ConversationId, Member> others(List<Conversation> conversations) {
+  private Map<ConversationId, Member> others(List<Reader> readers) {
     var directs =
-        conversations.stream()
+        readers.stream()
+            .map(Reader::conversation)
             .filter(conversation -> conversation.kind() == ConversationKind.DIRECT)
             .map(Conversation::id)
             .toList();
@@ -103,10 +125,18 @@ public final class Views {
             Collectors.toMap(member -> member.membership().conversationId(), member -> member));
   }
 
+  record Counts(long messages, long mentions) implements Unread {
+    Counts plus(Counts other) {
+      return new Counts(messages + other.messages, mentions + other.mentions);
+    }
+  }
+
   private record View(
       Conversation conversation,
       Membership membership,
+      OwnView ownView,
       long unreadCount,
+      long unreadMentions,
       Optional<Message> lastMessage,
       Optional<Member> other,
       int onlineCount)

@@ -3,16 +3,25 @@ package chat.parlor.application.internal.core;
 import chat.parlor.application.internal.Snapshots;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.hub.Hub;
+import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.application.internal.write.Writer;
+import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.user.UserId;
 import java.time.Instant;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** What every use case works with: the read path, the write path, the hub and the clock. */
-public record Core(Snapshots snapshots, Writer writer, Hub hub, Supplier<Instant> clock) {
+public record Core(
+    Snapshots snapshots, Writer writer, Hub hub, Purger purger, Supplier<Instant> clock) {
   public <T> T read(Function<Stores, T> work) {
     return snapshots.read(work);
+  }
+
+  /** Runs a step of {@code user}'s under one conversation's lock, and waits until it is on disk. */
+  public <T> T change(UserId user, ConversationId conversation, Function<Batch, T> step) {
+    return writer.run(user, Command.in(conversation, step));
   }
 
   public Instant now() {

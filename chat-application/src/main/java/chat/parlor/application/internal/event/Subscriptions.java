@@ -32,8 +32,8 @@ public final class Subscriptions {
                 batch -> {
                   batch.user(user);
                   options.login().ifPresent(id -> mailbox.tieTo(liveLogin(batch, user, id)));
-                  var conversations = batch.conversations().ofMember(user);
-                  batch.announce(audience -> audience.attach(mailbox, conversations));
+                  var seats = batch.seats(user);
+                  batch.announce(audience -> audience.attach(mailbox, seats));
                   return mailbox;
                 }));
   }

@@ -7,17 +7,21 @@ import chat.parlor.application.internal.hub.Roster.Attendee;
 import chat.parlor.application.internal.hub.Roster.Topic;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
-import chat.parlor.domain.conversation.internal.Signals;
+import chat.parlor.domain.conversation.Membership;
+import chat.parlor.domain.conversation.internal.MembershipChange;
+import chat.parlor.domain.conversation.internal.Seat;
 import chat.parlor.domain.message.internal.MessageChange;
 import chat.parlor.domain.presence.Presence;
 import chat.parlor.domain.user.UserId;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -37,13 +41,13 @@ public final class Audience {
     this.clock = clock;
   }
 
-  /** Starts a subscription, whose user is now in exactly these conversations. */
-  public void attach(Mailbox mailbox, List<Conversation> conversations) {
-    conversations.forEach(conversation -> expect(conversation.id(), conversation.rev()));
-    endIfOutdated(mailbox.user(), conversations);
+  /** Starts a subscription, whose user has now exactly these seats. */
+  public void attach(Mailbox mailbox, List<Seat> seats) {
+    seats.forEach(seat -> expect(seat.conversation().id(), seat.conversation().rev()));
+    endIfOutdated(mailbox.user(), seats);
     boolean wasOnline = isOnline(mailbox.user());
     var attendee = roster.add(mailbox);
-    conversations.forEach(conversation -> roster.join(attendee, conversation));
+    seats.forEach(seat -> roster.join(attendee, seat.conversation(), seat.membership().role()));
     due.add(mailbox);
     if (!wasOnline && attendee.isOnline()) tellCompany(attendee, Presence.online());
   }
@@ -74,34 +78,66 @@ public final class Audience {
     return attendee == null ? List.of() : List.copyOf(attendee.mailboxes);
   }
 
-  /** Tells the members of a change to a message, which brought the conversation to this state. */
-  public void messageChanged(MessageChange change, Event event) {
-    expect(change.conversation().id(), change.conversation().rev() - 1);
-    publish(change.conversation(), event, change.message().content().length());
-  }
-
-  /**
-   * Tells the members of a join or a leave. It is the joiner's first event, or the leaver's last.
-   */
-  public void memberChanged(Conversation conversation, Member member) {
-    expect(conversation.id(), conversation.rev() - 1);
-    var attendee = roster.attendee(member.user().id());
-    if (member.membership().isActive()) {
-      if (attendee != null) roster.join(attendee, conversation);
-      publish(conversation, new Event.MemberJoined(member), 0);
-    } else {
-      publish(conversation, new Event.MemberLeft(member), 0);
-      var topic = roster.topic(conversation.id());
-      if (attendee != null && topic != null) roster.leave(attendee, topic);
+  /** Tells the members of a change to a message, but for those who are {@code blind} to it. */
+  public void messageChanged(MessageChange change, Event event, Set<UserId> blind) {
+    int size = change.message().content().length();
+    for (var attendee : advance(change.conversation())) {
+      if (blind.isEmpty() || !blind.contains(attendee.user)) tell(attendee, event, size);
     }
   }
 
+  /** Tells one member of a change to their own view. The others skip its {@code rev}. */
+  public void viewChanged(Conversation conversation, UserId user, Event event) {
+    advance(conversation);
+    tellMember(conversation.id(), user, event);
+  }
+
+  /** Tells the members of a room's new settings. */
+  public void conversationChanged(Conversation conversation) {
+    var event = new Event.ConversationUpdated(conversation);
+    advance(conversation).forEach(attendee -> tell(attendee, event, 0));
+  }
+
+  /** Gives the members of a room their last event of it. */
+  public void conversationDeleted(Conversation conversation) {
+    var event = new Event.ConversationDeleted(conversation);
+    advance(conversation).forEach(attendee -> tell(attendee, event, 0));
+    roster.dissolve(conversation.id());
+  }
+
+  /**
+   * Tells of a change to a member. A join is the joiner's first event, and a leave the leaver's
+   * last.
+   */
+  public void memberChanged(MembershipChange change, Member member) {
+    advance(change.conversation());
+    var membership = change.membership();
+    var subject = roster.attendee(membership.userId());
+    if (subject != null && membership.isActive()) {
+      roster.join(subject, change.conversation(), membership.role());
+    }
+    var topic = roster.topic(membership.conversationId());
+    if (topic == null) return;
+    var event = eventOf(change, member);
+    tellMember(membership.conversationId(), membership.userId(), event);
+    topic.forEachAwareOf(
+        change.prominence(), attendee -> tellUnless(membership.userId(), attendee, event));
+    if (subject != null && !membership.isActive()) roster.leave(subject, topic);
+  }
+
   /** Tells the other members of something that takes no {@code rev}, if there are few enough. */
-  public void signal(ConversationId conversation, UserId from, Event event) {
-    var topic = roster.topic(conversation);
-    if (topic == null || !Signals.areCarriedBy(topic.conversation)) return;
-    for (var attendee : topic.attendees) {
-      if (!attendee.user.equals(from)) tell(attendee, event, 0);
+  public void signal(Membership from, Event event) {
+    var topic = roster.topic(from.conversationId());
+    if (topic != null) {
+      topic.forEachInEarshotOf(from.role(), attendee -> tellUnless(from.userId(), attendee, event));
+    }
+  }
+
+  /** Tells one user's own subscriptions, if the user is in this conversation. */
+  public void tellMember(ConversationId conversation, UserId user, Event event) {
+    var attendee = roster.attendee(user);
+    if (attendee != null && attendee.topics.contains(roster.topic(conversation))) {
+      tell(attendee, event, 0);
     }
   }
 
@@ -120,7 +156,9 @@ public final class Audience {
 
   public int onlineCount(ConversationId conversation) {
     var topic = roster.topic(conversation);
-    return topic == null ? 0 : (int) topic.attendees.stream().filter(Attendee::isOnline).count();
+    return topic == null
+        ? 0
+        : (int) topic.attendees.keySet().stream().filter(Attendee::isOnline).count();
   }
 
   void endOverflowed() {
@@ -142,26 +180,39 @@ public final class Audience {
   private void expect(ConversationId conversation, long rev) {
     var topic = roster.topic(conversation);
     if (topic != null && topic.conversation.rev() != rev) {
-      end(Roster.mailboxesOf(topic.attendees), EndReason.MISSED_EVENTS);
+      end(Roster.mailboxesOf(topic.attendees.keySet()), EndReason.MISSED_EVENTS);
     }
   }
 
   /** Likewise a user's subscriptions that know of other conversations than these. */
-  private void endIfOutdated(UserId user, List<Conversation> conversations) {
+  private void endIfOutdated(UserId user, List<Seat> seats) {
     var attendee = roster.attendee(user);
     if (attendee == null) return;
     boolean same =
-        attendee.topics.size() == conversations.size()
-            && conversations.stream()
-                .allMatch(one -> attendee.topics.contains(roster.topic(one.id())));
+        attendee.topics.size() == seats.size()
+            && seats.stream()
+                .allMatch(seat -> attendee.topics.contains(roster.topic(seat.conversation().id())));
     if (!same) end(mailboxesOf(user), EndReason.MISSED_EVENTS);
   }
 
-  private void publish(Conversation conversation, Event event, int size) {
+  /** Takes note of a conversation's next state, and gives the subscribers who were up to date. */
+  private Collection<Attendee> advance(Conversation conversation) {
+    expect(conversation.id(), conversation.rev() - 1);
     var topic = roster.topic(conversation.id());
-    if (topic == null) return;
+    if (topic == null) return List.of();
     topic.conversation = conversation;
-    for (var attendee : topic.attendees) tell(attendee, event, size);
+    return topic.attendees.keySet();
+  }
+
+  private static Event eventOf(MembershipChange change, Member member) {
+    if (change.isJoin()) return new Event.MemberJoined(member);
+    return change.membership().isActive()
+        ? new Event.MemberUpdated(member)
+        : new Event.MemberLeft(member);
+  }
+
+  private void tellUnless(UserId subject, Attendee attendee, Event event) {
+    if (!attendee.user.equals(subject)) tell(attendee, event, 0);
   }
 
   private void detach(Mailbox mailbox) {
@@ -178,7 +229,7 @@ public final class Audience {
   private void tellCompany(Attendee subject, Presence presence) {
     var company = new HashSet<Attendee>();
     for (Topic topic : subject.topics) {
-      if (Signals.areCarriedBy(topic.conversation)) company.addAll(topic.attendees);
+      topic.forEachInEarshotOf(Objects.requireNonNull(topic.attendees.get(subject)), company::add);
     }
     company.remove(subject);
     var event = new Event.PresenceChanged(subject.user, presence);

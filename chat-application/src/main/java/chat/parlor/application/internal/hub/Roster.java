@@ -2,15 +2,19 @@ package chat.parlor.application.internal.hub;
 
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.conversation.Role;
+import chat.parlor.domain.conversation.internal.Anonymity;
+import chat.parlor.domain.conversation.internal.Signals;
 import chat.parlor.domain.user.UserId;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Which users are subscribed on this node, and which conversations each of them is in. */
@@ -38,11 +42,24 @@ final class Roster {
 
   /** A conversation with at least one subscribed member, as they last heard of it. */
   static final class Topic {
-    final Set<Attendee> attendees = new LinkedHashSet<>();
+    final Map<Attendee, Role> attendees = new LinkedHashMap<>();
     Conversation conversation;
 
     Topic(Conversation conversation) {
       this.conversation = conversation;
+    }
+
+    /** Visits the subscribers who may know of a member with this role. */
+    void forEachAwareOf(Role role, Consumer<Attendee> visit) {
+      attendees.forEach(
+          (attendee, theirs) -> {
+            if (!Anonymity.parts(conversation, role, theirs)) visit.accept(attendee);
+          });
+    }
+
+    /** Visits those whom a member's typing, receipts and presence reach. */
+    void forEachInEarshotOf(Role role, Consumer<Attendee> visit) {
+      if (Signals.areCarriedBy(conversation)) forEachAwareOf(role, visit);
     }
   }
 
@@ -75,9 +92,10 @@ final class Roster {
     attendees.remove(attendee.user);
   }
 
-  void join(Attendee attendee, Conversation conversation) {
+  /** Puts a subscriber in a conversation, or notes their new role there. */
+  void join(Attendee attendee, Conversation conversation, Role role) {
     var topic = topics.computeIfAbsent(conversation.id(), id -> new Topic(conversation));
-    topic.attendees.add(attendee);
+    topic.attendees.put(attendee, role);
     attendee.topics.add(topic);
   }
 
@@ -85,5 +103,11 @@ final class Roster {
     attendee.topics.remove(topic);
     topic.attendees.remove(attendee);
     if (topic.attendees.isEmpty()) topics.remove(topic.conversation.id());
+  }
+
+  /** Forgets a conversation that is gone. */
+  void dissolve(ConversationId conversation) {
+    var topic = topics.remove(conversation);
+    if (topic != null) topic.attendees.keySet().forEach(attendee -> attendee.topics.remove(topic));
   }
 }

@@ -4,19 +4,16 @@ import chat.parlor.application.Page;
 import chat.parlor.application.PageRequest;
 import chat.parlor.application.internal.Slice;
 import chat.parlor.application.internal.Stores;
-import chat.parlor.application.internal.conversation.Receipts;
+import chat.parlor.application.internal.conversation.Sight;
 import chat.parlor.application.message.HistoryQuery;
-import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.message.Message;
-import java.util.ArrayList;
-import java.util.Collections;
 
-/** Reads a page of history. With no gaps in {@code seq}, every page is a plain range. */
+/** Reads a page of history. */
 final class History {
   private History() {}
 
-  static Page<Message> page(
-      Stores stores, Conversation conversation, HistoryQuery query, PageRequest page) {
+  static Page<Message> page(Stores stores, Sight sight, HistoryQuery query, PageRequest page) {
+    var conversation = sight.conversation();
     long first = Math.min(query.afterSeq().orElse(0L), conversation.lastSeq()) + 1;
     long last = Math.min(conversation.lastSeq(), query.beforeSeq().orElse(Long.MAX_VALUE) - 1);
     if (query.before().isPresent()) {
@@ -26,13 +23,10 @@ final class History {
     boolean forward = query.afterSeq().isPresent();
     if (forward) {
       first = Math.max(first, Math.min(cursor.orElse(0L), conversation.lastSeq()) + 1);
-      last = Math.min(last, first + page.limit());
     } else {
       last = Math.min(last, cursor.orElse(Long.MAX_VALUE) - 1);
-      first = Math.max(first, last - page.limit());
     }
-    var messages = new ArrayList<>(stores.messages().range(conversation, first, last));
-    if (!forward) Collections.reverse(messages);
-    return Slice.of(messages, page, Message::seq).as(some -> Receipts.stamp(stores, some));
+    return Slice.of(sight.walk(first, last, forward, Slice.fetchSize(page)), page, Message::seq)
+        .as(sight::stamp);
   }
 }

@@ -2,29 +2,27 @@ package chat.parlor.application.internal.message;
 
 import chat.parlor.application.Page;
 import chat.parlor.application.PageRequest;
-import chat.parlor.application.event.Event;
 import chat.parlor.application.internal.Slice;
-import chat.parlor.application.internal.Stores;
-import chat.parlor.application.internal.conversation.Receipts;
+import chat.parlor.application.internal.conversation.OwnViews;
+import chat.parlor.application.internal.conversation.Sight;
+import chat.parlor.application.internal.conversation.Stamps;
 import chat.parlor.application.internal.core.Core;
-import chat.parlor.application.internal.write.Batch;
+import chat.parlor.application.internal.write.Command;
 import chat.parlor.application.message.Draft;
+import chat.parlor.application.message.Forward;
 import chat.parlor.application.message.HistoryQuery;
 import chat.parlor.application.message.Messages;
 import chat.parlor.application.message.Sent;
 import chat.parlor.application.message.Target;
-import chat.parlor.domain.internal.Refusals;
+import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
-import chat.parlor.domain.message.internal.Author;
 import chat.parlor.domain.message.internal.Content;
-import chat.parlor.domain.message.internal.MessageChange;
+import chat.parlor.domain.message.internal.Emoji;
 import chat.parlor.domain.user.UserId;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 
 /** Messages, for one user. */
 public final class MessageUseCases implements Messages {
@@ -38,7 +36,7 @@ public final class MessageUseCases implements Messages {
 
   @Override
   public Sent send(Draft draft) {
-    return core.writer().run(user, new Send(user, draft));
+    return write(new Send(user, draft));
   }
 
   @Override
@@ -47,25 +45,30 @@ public final class MessageUseCases implements Messages {
   }
 
   @Override
+  public List<Sent> forward(Forward forward) {
+    return write(new Forwarding(user, forward));
+  }
+
+  @Override
   public Message get(MessageId id) {
     return core.read(
-        stores -> {
-          var message = find(stores, id);
-          author(stores, message);
-          return Receipts.stamp(stores, message);
-        });
+        stores ->
+            Stamps.forUser(stores, user, Sight.of(stores, user, id).requireVisible().message()));
   }
 
   @Override
   public Message edit(MessageId id, String content) {
-    var text = new Content(content);
-    return revise(
-        id, (author, message, now) -> author.edit(message, text, now), Event.MessageEdited::new);
+    return write(Revisions.edit(user, id, new Content(content)));
   }
 
   @Override
   public Message delete(MessageId id) {
-    return revise(id, Author::delete, Event.MessageDeleted::new);
+    return write(Revisions.delete(user, id));
+  }
+
+  @Override
+  public void hide(MessageId id) {
+    write(Revisions.of(user, id, OwnViews::hide));
   }
 
   @Override
@@ -73,43 +76,43 @@ public final class MessageUseCases implements Messages {
     return core.read(
         stores ->
             Targets.find(stores, target, user)
-                .map(seat -> History.page(stores, seat.conversation(), query, page))
+                .map(seat -> History.page(stores, Sight.from(stores, seat), query, page))
                 .orElseGet(() -> new Slice<>(List.of(), Optional.empty())));
   }
 
-  private Message revise(MessageId id, Rule rule, Function<Message, Event> event) {
-    return core.writer()
-        .run(
-            user,
-            batch -> {
-              batch.willChange(find(batch, id).conversationId());
-              return () -> {
-                // Read again: it may have changed before the lock was taken, or earlier in this
-                // batch.
-                var message = Receipts.stamp(batch, find(batch, id));
-                var change = rule.apply(author(batch, message), message, batch.now());
-                change.ifPresent(made -> store(batch, made, event.apply(made.message())));
-                return change.map(MessageChange::message).orElse(message);
-              };
-            });
+  @Override
+  public Page<Message> thread(MessageId root, PageRequest page) {
+    return core.read(
+        stores -> Replies.page(stores, Sight.of(stores, user, root).requireVisible(), page));
   }
 
-  private static void store(Batch batch, MessageChange change, Event event) {
-    batch.ledger().revise(change);
-    batch.announce(audience -> audience.messageChanged(change, event));
+  @Override
+  public Message react(MessageId id, String emoji) {
+    return write(Reactions.add(user, id, new Emoji(emoji)));
   }
 
-  private Author author(Stores stores, Message message) {
-    var id = message.conversationId();
-    return Author.at(stores.conversation(id), stores.memberships().find(id, user));
+  @Override
+  public Message unreact(MessageId id, String emoji) {
+    return write(Reactions.remove(user, id, new Emoji(emoji)));
   }
 
-  private static Message find(Stores stores, MessageId id) {
-    return stores.messages().find(id).orElseThrow(Refusals::messageNotFound);
+  @Override
+  public Message pin(ConversationId conversation, MessageId id) {
+    return write(Pins.pin(user, conversation, id));
   }
 
-  @FunctionalInterface
-  private interface Rule {
-    Optional<MessageChange> apply(Author author, Message message, Instant now);
+  @Override
+  public Message unpin(ConversationId conversation, MessageId id) {
+    return write(Pins.unpin(user, conversation, id));
+  }
+
+  @Override
+  public Page<Message> pins(ConversationId conversation, PageRequest page) {
+    return core.read(
+        stores -> Pins.page(stores, Sight.from(stores, stores.seat(conversation, user)), page));
+  }
+
+  private <T> T write(Command<T> command) {
+    return core.writer().run(user, command);
   }
 }

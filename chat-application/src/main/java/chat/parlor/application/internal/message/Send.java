@@ -1,23 +1,17 @@
 package chat.parlor.application.internal.message;
 
-import chat.parlor.application.event.Event;
 import chat.parlor.application.internal.conversation.Directs;
-import chat.parlor.application.internal.conversation.Receipts;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.application.message.Draft;
 import chat.parlor.application.message.Sent;
 import chat.parlor.application.message.Target;
-import chat.parlor.application.storage.MessageStore.ClientKey;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.internal.Pair;
-import chat.parlor.domain.message.Message;
-import chat.parlor.domain.message.MessageId;
-import chat.parlor.domain.message.internal.Author;
+import chat.parlor.domain.internal.Refusals;
+import chat.parlor.domain.message.internal.Body;
 import chat.parlor.domain.message.internal.ClientId;
-import chat.parlor.domain.message.internal.Content;
 import chat.parlor.domain.user.UserId;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 final class Send implements Command<Sent> {
   private final UserId sender;
   private final Target target;
-  private final Content content;
+  private final Body body;
   private final @Nullable ClientId clientId;
 
   Send(UserId sender, Draft draft) {
     this.sender = sender;
     target = draft.target();
-    content = new Content(draft.content());
+    body = Body.written(draft.content(), draft.contentType(), draft.replyTo().orElse(null));
     clientId = draft.clientId().map(ClientId::new).orElse(null);
   }
 
@@ -40,36 +34,18 @@ final class Send implements Command<Sent> {
     if (target instanceof Target.DirectWith direct) {
       var pair = new Pair(sender, direct.id());
       var existing = Directs.willChange(batch, pair);
-      existing.flatMap(this::keyIn).ifPresent(batch::willLookUp);
+      existing.ifPresent(id -> Posting.prepare(batch, id, sender, clientId));
+      // Refused here, so that no conversation is made for a send that fails.
+      if (existing.isEmpty() && body.replyTo() != null) throw Refusals.replyToElsewhere();
       return () -> post(batch, existing.orElseGet(() -> Directs.open(batch, pair)));
     }
     var id = Targets.idOf(target);
-    batch.willChange(id);
-    keyIn(id).ifPresent(batch::willLookUp);
+    Posting.prepare(batch, id, sender, clientId);
     return () -> post(batch, id);
   }
 
   private Sent post(Batch batch, ConversationId id) {
-    var ledger = batch.ledger();
-    var author =
-        new Author(Targets.seat(target, batch.conversation(id), sender, ledger.sender(id, sender)));
-    var first = keyIn(id).flatMap(ledger::sentWith);
-    if (first.isPresent()) {
-      return new Outcome(
-          Receipts.stamp(batch, batch.messages().find(first.get()).orElseThrow()), true);
-    }
-    var change =
-        author.post(
-            new MessageId(batch.newId()), batch.newNumber(), content, clientId, batch.now());
-    ledger.append(change);
-    batch.announce(
-        audience -> audience.messageChanged(change, new Event.MessageCreated(change.message())));
-    return new Outcome(change.message(), false);
+    var posting = Posting.at(batch, target, id, sender, clientId);
+    return posting.repeat().orElseGet(() -> posting.post(body));
   }
-
-  private Optional<ClientKey> keyIn(ConversationId id) {
-    return Optional.ofNullable(clientId).map(key -> new ClientKey(id, sender, key.value()));
-  }
-
-  private record Outcome(Message message, boolean isRepeat) implements Sent {}
 }

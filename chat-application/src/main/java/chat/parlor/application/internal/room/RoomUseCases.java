@@ -4,27 +4,29 @@ import chat.parlor.application.Page;
 import chat.parlor.application.PageRequest;
 import chat.parlor.application.conversation.Member;
 import chat.parlor.application.internal.Slice;
+import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.conversation.Members;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
+import chat.parlor.application.room.BannedUser;
 import chat.parlor.application.room.NewRoom;
 import chat.parlor.application.room.Room;
+import chat.parlor.application.room.RoomUpdate;
 import chat.parlor.application.room.Rooms;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
-import chat.parlor.domain.conversation.ConversationKind;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.conversation.Role;
 import chat.parlor.domain.conversation.internal.MembershipChange;
 import chat.parlor.domain.internal.SearchQuery;
-import chat.parlor.domain.room.internal.RoomSettings;
-import chat.parlor.domain.room.internal.Visit;
+import chat.parlor.domain.room.internal.Owner;
 import chat.parlor.domain.user.UserId;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -40,25 +42,13 @@ public final class RoomUseCases implements Rooms {
 
   @Override
   public Room create(NewRoom room) {
-    var settings = new RoomSettings(room.name(), room.description().orElse(null), room.isPublic());
-    return core.writer()
-        .run(
-            user,
-            Command.of(
-                batch -> {
-                  batch.user(user);
-                  var empty =
-                      settings.found(
-                          new ConversationId(batch.newId()), batch.newNumber(), user, batch.now());
-                  batch.ledger().create(empty);
-                  return new Seen(Members.admitFounder(batch, empty, user, Role.OWNER), true);
-                }));
+    return core.writer().run(user, Command.of(batch -> RoomChanges.create(batch, user, room)));
   }
 
   @Override
   public Room get(ConversationId room) {
     var visit = core.read(stores -> stores.visit(room, user));
-    return new Seen(visit.room(), visit.isMember());
+    return new SeenRoom(visit.room(), visit.isMember());
   }
 
   @Override
@@ -66,7 +56,7 @@ public final class RoomUseCases implements Rooms {
     long after = Slice.numberCursor(page).orElse(0L);
     var rooms =
         core.read(stores -> stores.conversations().ofMember(user)).stream()
-            .filter(room -> room.kind() == ConversationKind.ROOM && room.number() > after)
+            .filter(room -> room.kind().isRoom() && room.number() > after)
             .sorted(Comparator.comparingLong(Conversation::number))
             .toList();
     return pageOf(rooms, page, id -> true);
@@ -74,7 +64,7 @@ public final class RoomUseCases implements Rooms {
 
   @Override
   public Page<Room> discover(String query, PageRequest page) {
-    String key = new SearchQuery(query).key();
+    String key = new SearchQuery(query).nameKey();
     long after = Slice.numberCursor(page).orElse(0L);
     return core.read(
         stores -> {
@@ -90,21 +80,28 @@ public final class RoomUseCases implements Rooms {
   }
 
   @Override
+  public Room update(ConversationId room, RoomUpdate update) {
+    return core.change(
+        user, room, batch -> RoomChanges.update(batch, batch.staffSeat(room, user), update));
+  }
+
+  @Override
+  public void delete(ConversationId room) {
+    if (core.change(
+        user, room, batch -> RoomChanges.delete(batch, owner(batch, room).delete(batch.now())))) {
+      core.purger().wake();
+    }
+  }
+
+  @Override
   public void join(ConversationId room) {
-    change(room, (batch, visit) -> visit.join(batch::newNumber, batch.now()));
+    changeMember(
+        room, batch -> Door.applicant(batch, room, user).join(batch::newNumber, batch.now()));
   }
 
   @Override
   public void leave(ConversationId room) {
-    change(room, (batch, visit) -> visit.leave(batch.now()));
-  }
-
-  @Override
-  public void remove(ConversationId room, UserId member) {
-    change(
-        room,
-        (batch, visit) ->
-            Optional.of(visit.remove(batch.memberships().find(room, member), batch.now())));
+    changeMember(room, batch -> batch.visit(room, user).leave(batch.now()));
   }
 
   @Override
@@ -112,24 +109,91 @@ public final class RoomUseCases implements Rooms {
     long after = Slice.numberCursor(page).orElse(0L);
     return core.read(
         stores -> {
-          var seat = stores.visit(room, user).seat();
-          var memberships =
-              stores.memberships().active(seat.conversation().id(), after, Slice.fetchSize(page));
+          stores.visit(room, user).requireSightOfMembers();
+          var memberships = stores.memberships().active(room, after, Slice.fetchSize(page));
           return Slice.of(memberships, page, Membership::number)
               .as(some -> Members.of(stores, core.hub(), some));
         });
   }
 
-  private void change(
-      ConversationId room, BiFunction<Batch, Visit, Optional<MembershipChange>> rule) {
-    core.writer()
-        .run(
-            user,
-            Command.in(
-                room,
-                batch ->
-                    rule.apply(batch, batch.visit(room, user))
-                        .map(change -> Members.apply(batch, change))));
+  @Override
+  public Member add(ConversationId room, UserId added) {
+    return core.change(
+        user,
+        room,
+        batch -> {
+          var staff = batch.staffSeat(room, user);
+          Door.apply(
+              batch, staff.add(Door.applicant(batch, room, added), batch::newNumber, batch.now()));
+          return member(batch, room, added);
+        });
+  }
+
+  @Override
+  public Member setRole(ConversationId room, UserId member, Role role) {
+    Objects.requireNonNull(role, "role");
+    return core.change(
+        user,
+        room,
+        batch -> {
+          owner(batch, room)
+              .appoint(batch.memberships().find(room, member), role)
+              .forEach(change -> Door.apply(batch, change));
+          return member(batch, room, member);
+        });
+  }
+
+  @Override
+  public void remove(ConversationId room, UserId member) {
+    changeMember(
+        room,
+        batch ->
+            Optional.of(
+                batch
+                    .visit(room, user)
+                    .remove(batch.memberships().find(room, member), batch.now())));
+  }
+
+  @Override
+  public void ban(ConversationId room, UserId banned) {
+    core.change(user, room, batch -> Bans.add(batch, batch.staffSeat(room, user), banned));
+  }
+
+  @Override
+  public void unban(ConversationId room, UserId banned) {
+    core.change(
+        user,
+        room,
+        batch -> {
+          batch.staffSeat(room, user);
+          batch.bans().delete(room, banned);
+          return true;
+        });
+  }
+
+  @Override
+  public Page<BannedUser> bans(ConversationId room, PageRequest page) {
+    return core.read(stores -> Bans.page(stores, stores.staffSeat(room, user), page));
+  }
+
+  private void changeMember(ConversationId room, Function<Batch, Optional<MembershipChange>> rule) {
+    core.change(
+        user,
+        room,
+        batch -> {
+          var change = rule.apply(batch);
+          change.ifPresent(made -> Door.apply(batch, made));
+          return change;
+        });
+  }
+
+  private Owner owner(Stores stores, ConversationId room) {
+    return new Owner(stores.visit(room, user).seat());
+  }
+
+  private Member member(Stores stores, ConversationId room, UserId member) {
+    return Members.of(stores, core.hub(), stores.memberships().find(room, member).stream().toList())
+        .get(0);
   }
 
   private static Page<Room> pageOf(
@@ -137,8 +201,8 @@ public final class RoomUseCases implements Rooms {
     return Slice.of(rooms, page, Conversation::number)
         .as(
             some ->
-                some.stream().<Room>map(room -> new Seen(room, isMember.test(room.id()))).toList());
+                some.stream()
+                    .<Room>map(room -> new SeenRoom(room, isMember.test(room.id())))
+                    .toList());
   }
-
-  private record Seen(Conversation conversation, boolean isMember) implements Room {}
 }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -54,10 +55,10 @@ public final class Batch extends Stores {
     return ledger;
   }
 
-  /** A conversation that this batch has locked. */
+  /** Finds only a conversation that this batch has locked. */
   @Override
-  public Conversation conversation(ConversationId id) {
-    return ledger.conversation(id);
+  public Optional<Conversation> findConversation(ConversationId id) {
+    return ledger.holds(id) ? Optional.of(ledger.conversation(id)) : Optional.empty();
   }
 
   @Override

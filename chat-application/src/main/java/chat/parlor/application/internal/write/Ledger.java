@@ -89,7 +89,7 @@ public final class Ledger {
   public void append(MessageChange change) {
     var message = change.message();
     var sender =
-        Objects.requireNonNull(advance(change.conversation()).senders.get(message.senderId()));
+        Objects.requireNonNull(moveOn(change.conversation()).senders.get(message.senderId()));
     appended.add(
         new Appended(change.conversation(), sender.membership, message, ++sender.sentCount));
     message
@@ -101,13 +101,32 @@ public final class Ledger {
                     message.id()));
   }
 
+  /** Notes a {@code rev} that was taken for a change which is stored elsewhere. */
+  public void advance(Conversation conversation) {
+    moveOn(conversation);
+  }
+
+  /** Stores new settings. */
+  public void edit(Conversation conversation) {
+    advance(conversation);
+    stores.conversations().saveSettings(conversation);
+  }
+
+  /** From here on the conversation does not exist, for the rest of this batch too. */
+  public void delete(ConversationId id) {
+    writeMessages();
+    locked.remove(id);
+    advanced.remove(id);
+    stores.purges().markDeleted(id);
+  }
+
   public void revise(MessageChange change) {
     advance(change.conversation());
     stores.messages().revise(change.message());
   }
 
   public void save(MembershipChange change) {
-    var sender = advance(change.conversation()).senders.get(change.membership().userId());
+    var sender = moveOn(change.conversation()).senders.get(change.membership().userId());
     if (sender != null) sender.membership = change.membership();
     stores.memberships().save(change.membership());
   }
@@ -124,7 +143,7 @@ public final class Ledger {
     advanced.clear();
   }
 
-  private Known advance(Conversation conversation) {
+  private Known moveOn(Conversation conversation) {
     var known = known(conversation.id());
     known.conversation = conversation;
     advanced.put(conversation.id(), conversation);

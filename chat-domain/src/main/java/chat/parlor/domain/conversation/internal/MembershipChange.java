@@ -8,8 +8,13 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 
-/** A membership that has changed, and its conversation with the {@code rev} that this took. */
-public record MembershipChange(Conversation conversation, Membership membership) {
+/**
+ * A membership that has changed, and its conversation with the {@code rev} that this took.
+ *
+ * @param formerRole what the member was until now. Empty if they have just joined
+ */
+public record MembershipChange(
+    Conversation conversation, Membership membership, Optional<Role> formerRole) {
 
   /**
    * Lets {@code user} in. What was said before is theirs to read, and is not unread.
@@ -42,20 +47,45 @@ public record MembershipChange(Conversation conversation, Membership membership)
             .joinedSeq(after.lastSeq())
             .leftAt(null)
             .rev(after.rev())
-            .build());
+            .build(),
+        Optional.empty());
   }
 
   /** Ends an active membership. */
   public static MembershipChange end(
       Conversation conversation, Membership membership, Instant now) {
     var after = revised(conversation, -1);
-    return new MembershipChange(after, membership.toBuilder().leftAt(now).rev(after.rev()).build());
+    return new MembershipChange(
+        after,
+        membership.toBuilder().leftAt(now).rev(after.rev()).build(),
+        Optional.of(membership.role()));
+  }
+
+  /** Gives an active member another role. */
+  public static MembershipChange appoint(
+      Conversation conversation, Membership membership, Role role) {
+    var after = revised(conversation, 0);
+    return new MembershipChange(
+        after,
+        membership.toBuilder().role(role).rev(after.rev()).build(),
+        Optional.of(membership.role()));
+  }
+
+  public boolean isJoin() {
+    return formerRole.isEmpty();
+  }
+
+  /** The higher of the roles before and after. Whoever may know of that role is told of this. */
+  public Role prominence() {
+    return formerRole.filter(role -> role.outranks(membership.role())).orElse(membership.role());
+  }
+
+  /** Whether the member could invite until now, and no longer can. */
+  public boolean endsRightToInvite() {
+    return prominence().isStaff() && !(membership.isActive() && membership.role().isStaff());
   }
 
   private static Conversation revised(Conversation conversation, int joined) {
-    return conversation.toBuilder()
-        .rev(conversation.rev() + 1)
-        .memberCount(conversation.memberCount() + joined)
-        .build();
+    return Revs.next(conversation).memberCount(conversation.memberCount() + joined).build();
   }
 }

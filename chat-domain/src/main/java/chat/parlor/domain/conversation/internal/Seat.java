@@ -50,14 +50,4 @@ public record Seat(Conversation conversation, Membership membership) {
   public Instant markedAt(Instant now) {
     return conversation.lastMessageAt().filter(now::isBefore).orElse(now);
   }
-
-  /** How many messages lie above the unread boundary, whoever sent them. */
-  public long backlog() {
-    return conversation.lastSeq() - membership.unreadBoundary();
-  }
-
-  /** The backlog, less the member's {@code own} messages in it and the deleted ones of others. */
-  public long unread(long own, long deletedOfOthers) {
-    return backlog() - own - deletedOfOthers;
-  }
 }

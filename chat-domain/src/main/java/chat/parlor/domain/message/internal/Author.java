@@ -1,18 +1,20 @@
 package chat.parlor.domain.message.internal;
 
 import chat.parlor.domain.conversation.Conversation;
+import chat.parlor.domain.conversation.ConversationKind;
 import chat.parlor.domain.conversation.Membership;
-import chat.parlor.domain.conversation.Role;
+import chat.parlor.domain.conversation.internal.Revs;
 import chat.parlor.domain.conversation.internal.Seat;
 import chat.parlor.domain.internal.Refusals;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
+import chat.parlor.domain.user.UserId;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a member may do to the messages of their conversation. */
+/** What a member may write, and unwrite, in their conversation. */
 public record Author(Seat seat) {
 
   /** Admits a user to a message. Where they may not know of it, the message does not exist. */
@@ -21,67 +23,94 @@ public record Author(Seat seat) {
     return new Author(Seat.of(conversation, membership));
   }
 
+  /** Refuses a plain member of a channel. */
+  public void requireVoice() {
+    if (seat.conversation().kind() == ConversationKind.CHANNEL && !isStaff()) {
+      throw Refusals.notAllowed("Only a channel's owner and admins may post in it.");
+    }
+  }
+
   /** Appends a message. Its time is after the previous one's, even if the clock is not. */
   public MessageChange post(
-      MessageId id, long number, Content content, @Nullable ClientId clientId, Instant now) {
+      MessageId id,
+      long number,
+      Body body,
+      List<UserId> mentions,
+      @Nullable ClientId clientId,
+      Instant now) {
+    requireVoice();
     var before = seat.conversation();
-    var at =
-        before.lastMessageAt().map(last -> later(now, last.plus(1, ChronoUnit.MICROS))).orElse(now);
-    var after =
-        before.toBuilder()
-            .rev(before.rev() + 1)
-            .lastSeq(before.lastSeq() + 1)
-            .lastMessageAt(at)
-            .build();
+    var at = Times.after(before.lastMessageAt(), now);
+    var after = Revs.next(before).lastSeq(before.lastSeq() + 1).lastMessageAt(at).build();
     var message =
         Message.builder()
             .id(id)
             .number(number)
             .conversationId(after.id())
+            .isInRoom(after.kind().isRoom())
             .seq(after.lastSeq())
             .rev(after.rev())
             .senderId(seat.userId())
             .receiverId(after.otherThan(seat.userId()).orElse(null))
             .clientId(clientId == null ? null : clientId.value())
-            .content(content.value())
+            .content(body.content().value())
+            .contentType(body.type())
+            .replyToId(body.replyTo())
+            .forwardedFrom(body.origin())
+            .mentions(mentions)
             .createdAt(at);
     return new MessageChange(after, message.build());
   }
 
-  /** Replaces the text of the member's own message. Empty if that is its text already. */
-  public Optional<MessageChange> edit(Message message, Content content, Instant now) {
+  /**
+   * Replaces the text of the member's own message. A forward then names no author, for these are no
+   * longer that author's words. Empty if that is its text already.
+   */
+  public Optional<MessageChange> edit(
+      Message message, Content content, List<UserId> mentions, Instant now) {
     if (!wrote(message)) throw Refusals.notAllowed("Only its sender may edit a message.");
+    requireVoice();
     if (message.isDeleted()) throw Refusals.messageDeleted();
+    content.requireWordsUnless(message.contentType().isMedia());
     if (message.content().equals(content.value())) return Optional.empty();
-    return Optional.of(
-        revise(
-            message.toBuilder()
-                .content(content.value())
-                .editedAt(later(now, message.createdAt()))));
+    return revise(
+        message.toBuilder()
+            .content(content.value())
+            .mentions(mentions)
+            .forwardedFrom(null)
+            .editedAt(Times.later(now, message.createdAt())));
   }
 
-  /** Erases the text, and leaves the message its place. Empty if it is deleted already. */
+  /**
+   * Erases all that the message said and all that was put on it, and leaves it its place in the
+   * history and in its thread. Empty if it is deleted already.
+   */
   public Optional<MessageChange> delete(Message message, Instant now) {
-    if (!wrote(message) && !seat.membership().role().outranks(Role.MEMBER)) {
+    if (!wrote(message) && !isStaff()) {
       throw Refusals.notAllowed(
           "Only its sender, or a room's owner or admins, may delete a message.");
     }
     if (message.isDeleted()) return Optional.empty();
-    return Optional.of(
-        revise(message.toBuilder().content("").deletedAt(later(now, message.createdAt()))));
+    return revise(
+        message.toBuilder()
+            .content("")
+            .mentions(List.of())
+            .forwardedFrom(null)
+            .reactions(List.of())
+            .pinnedAt(null)
+            .pinnedBy(null)
+            .deletedAt(Times.later(now, message.createdAt())));
+  }
+
+  private boolean isStaff() {
+    return seat.membership().role().isStaff();
   }
 
   private boolean wrote(Message message) {
     return message.senderId().equals(seat.userId());
   }
 
-  private MessageChange revise(Message.Builder message) {
-    long rev = seat.conversation().rev() + 1;
-    return new MessageChange(
-        seat.conversation().toBuilder().rev(rev).build(), message.rev(rev).build());
-  }
-
-  private static Instant later(Instant one, Instant other) {
-    return one.isAfter(other) ? one : other;
+  private Optional<MessageChange> revise(Message.Builder message) {
+    return Optional.of(MessageChange.of(seat.conversation(), message));
   }
 }

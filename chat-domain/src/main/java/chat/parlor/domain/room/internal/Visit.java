@@ -1,21 +1,20 @@
 package chat.parlor.domain.room.internal;
 
 import chat.parlor.domain.conversation.Conversation;
-import chat.parlor.domain.conversation.ConversationKind;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.conversation.Role;
+import chat.parlor.domain.conversation.internal.Anonymity;
 import chat.parlor.domain.conversation.internal.MembershipChange;
 import chat.parlor.domain.conversation.internal.Seat;
 import chat.parlor.domain.internal.Refusals;
 import chat.parlor.domain.user.UserId;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.function.LongSupplier;
 
 /** A user at a room that they may know of, as a member or not. */
 public record Visit(Conversation room, UserId user, Optional<Membership> membership) {
   public Visit {
-    if (room.kind() != ConversationKind.ROOM || !Seat.canSee(room, membership)) {
+    if (!room.kind().isRoom() || !Seat.canSee(room, membership)) {
       throw Refusals.conversationNotFound();
     }
   }
@@ -29,10 +28,11 @@ public record Visit(Conversation room, UserId user, Optional<Membership> members
     return Seat.of(room, membership);
   }
 
-  /** Makes the visitor a plain member. Empty if they are a member already. */
-  public Optional<MembershipChange> join(LongSupplier numbers, Instant now) {
-    if (isMember()) return Optional.empty();
-    return Optional.of(MembershipChange.admit(room, user, Role.MEMBER, membership, numbers, now));
+  /** Refuses one who may not list the members. */
+  public void requireSightOfMembers() {
+    if (Anonymity.covers(room, seat().membership().role())) {
+      throw Refusals.notAllowed("Only a channel's owner and admins may list its members.");
+    }
   }
 
   /** Ends the visitor's membership. Empty if they have none. */
@@ -45,14 +45,19 @@ public record Visit(Conversation room, UserId user, Optional<Membership> members
 
   /** Ends the membership of someone of a lower rank. */
   public MembershipChange remove(Optional<Membership> target, Instant now) {
-    var role = seat().membership().role();
+    requireAbove(seat(), target);
+    return MembershipChange.end(
+        room, target.filter(Membership::isActive).orElseThrow(Refusals::memberNotFound), now);
+  }
+
+  /** One who is no member ranks as a plain one, so that the refusal does not tell who is in. */
+  static void requireAbove(Seat seat, Optional<Membership> target) {
     var active = target.filter(Membership::isActive);
     var targetRole = active.map(Membership::role).orElse(Role.MEMBER);
     if (targetRole == Role.OWNER) throw Refusals.ownerCannotBeRemoved();
-    if (active.equals(membership)) throw Refusals.cannotRemoveSelf();
-    if (!role.outranks(targetRole)) {
-      throw Refusals.notAllowed("Only someone of a higher role may remove this member.");
+    if (active.equals(Optional.of(seat.membership()))) throw Refusals.cannotRemoveSelf();
+    if (!seat.membership().role().outranks(targetRole)) {
+      throw Refusals.notAllowed("Only someone of a higher role may remove or ban this member.");
     }
-    return MembershipChange.end(room, active.orElseThrow(Refusals::memberNotFound), now);
   }
 }

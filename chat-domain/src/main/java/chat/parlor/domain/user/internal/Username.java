@@ -8,16 +8,18 @@ import java.util.regex.Pattern;
 
 /** A name to sign in with and be found by: 2 to 32 ASCII letters, digits, and {@code _ . -}. */
 public record Username(String value) {
-  private static final int MAX_LENGTH = 32;
+  public static final int MAX_LENGTH = 32;
+
+  /** What a refusal says of a name that is not valid. */
+  public static final String FORM = "must be 2 to 32 ASCII letters, digits, '_', '.' or '-'";
+
   private static final Pattern VALID = Pattern.compile("[A-Za-z0-9_.-]{2," + MAX_LENGTH + "}");
   private static final Pattern OTHER = Pattern.compile("[^a-z0-9_.-]+");
   private static final Pattern EDGES = Pattern.compile("^_+|_+$");
 
   public Username {
     value = Text.trim(value);
-    if (!isValid(value)) {
-      throw Refusal.invalid("username", "must be 2 to 32 ASCII letters, digits, '_', '.' or '-'");
-    }
+    if (!isValid(value)) throw Refusal.invalid("username", FORM);
   }
 
   public static boolean isValid(String name) {

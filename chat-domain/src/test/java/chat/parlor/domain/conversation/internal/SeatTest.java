@@ -63,12 +63,12 @@ class SeatTest {
   @ParameterizedTest
   @CsvSource({"0, 0, 10", "4, 2, 6", "2, 7, 3", "10, 0, 0"})
   void theBacklogStartsAtTheLaterOfJoiningAndReading(long joined, long read, long backlog) {
-    assertThat(seat(joined, read, 10).backlog()).isEqualTo(backlog);
+    assertThat(Reader.of(seat(joined, read, 10), Optional.empty()).backlog()).isEqualTo(backlog);
   }
 
   @Test
   void ownAndDeletedMessagesAreNotUnread() {
-    assertThat(seat(2, 0, 0).unread(3, 1)).isEqualTo(4);
+    assertThat(Reader.of(seat(2, 0, 0), Optional.empty()).unread(3, 1)).isEqualTo(4);
   }
 
   @Test

@@ -13,11 +13,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.Role;
+import chat.parlor.domain.message.ContentType;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
 import chat.parlor.domain.user.UserId;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -27,10 +29,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AuthorTest {
   private static final MessageId ID = new MessageId(new UUID(3, 1));
   private static final Content HELLO = new Content("hello");
+  private static final Body BODY = Body.written("hello", ContentType.TEXT, null);
   private static final Content OTHER = new Content("other");
   private static final Instant LATER = NOW.plusSeconds(5);
   private final MessageChange posted =
-      author(room().build(), BOB, Role.MEMBER).post(ID, 7, HELLO, new ClientId("key"), NOW);
+      author(room().build(), BOB, Role.MEMBER)
+          .post(ID, 7, BODY, List.of(), new ClientId("key"), NOW);
   private final Message message = posted.message();
   private final Author bob = author(posted.conversation(), BOB, Role.MEMBER);
 
@@ -46,6 +50,7 @@ class AuthorTest {
                 .conversationId(posted.conversation().id())
                 .seq(11)
                 .rev(21)
+                .isInRoom(true)
                 .senderId(BOB)
                 .clientId("key")
                 .content("hello")
@@ -56,21 +61,25 @@ class AuthorTest {
   @Test
   void aDirectMessageNamesItsReceiver() {
     assertThat(
-            author(direct(), BOB, Role.MEMBER).post(ID, 7, HELLO, null, NOW).message().receiverId())
+            author(direct(), BOB, Role.MEMBER)
+                .post(ID, 7, BODY, List.of(), null, NOW)
+                .message()
+                .receiverId())
         .contains(ADA);
   }
 
   @ParameterizedTest
   @CsvSource({"-5000, 1", "0, 1", "5000, 5000"})
   void aPostIsLaterThanTheLastWhateverTheClockSays(long clockMicros, long expectedMicros) {
-    var next = bob.post(ID, 8, HELLO, null, NOW.plus(clockMicros, ChronoUnit.MICROS)).message();
+    var next =
+        bob.post(ID, 8, BODY, List.of(), null, NOW.plus(clockMicros, ChronoUnit.MICROS)).message();
 
     assertThat(next.createdAt()).isEqualTo(NOW.plus(expectedMicros, ChronoUnit.MICROS));
   }
 
   @Test
   void anEditTakesARevAndKeepsThePlace() {
-    var change = bob.edit(message, OTHER, LATER).orElseThrow();
+    var change = bob.edit(message, OTHER, List.of(), LATER).orElseThrow();
 
     assertThat(change.message())
         .isEqualTo(message.toBuilder().content("other").editedAt(LATER).rev(22).build());
@@ -79,14 +88,15 @@ class AuthorTest {
 
   @Test
   void editingToTheSameTextChangesNothing() {
-    assertThat(bob.edit(message, HELLO, LATER)).isEmpty();
+    assertThat(bob.edit(message, HELLO, List.of(), LATER)).isEmpty();
   }
 
   @Test
   void notEvenTheOwnerEditsAnothersMessage() {
     assertRefused(
         "not_allowed",
-        () -> author(posted.conversation(), ADA, Role.OWNER).edit(message, OTHER, LATER));
+        () ->
+            author(posted.conversation(), ADA, Role.OWNER).edit(message, OTHER, List.of(), LATER));
   }
 
   @Test
@@ -95,7 +105,7 @@ class AuthorTest {
 
     assertThat(deleted).isEqualTo(message.toBuilder().content("").deletedAt(LATER).rev(22).build());
     assertThat(bob.delete(deleted, LATER)).isEmpty();
-    assertRefused("message_deleted", () -> bob.edit(deleted, OTHER, LATER));
+    assertRefused("message_deleted", () -> bob.edit(deleted, OTHER, List.of(), LATER));
   }
 
   @Test
@@ -110,7 +120,8 @@ class AuthorTest {
   void aMessageIsNeverChangedBeforeItWasSent() {
     var earlier = NOW.minusSeconds(5);
 
-    assertThat(bob.edit(message, OTHER, earlier).orElseThrow().message().editedAt()).contains(NOW);
+    assertThat(bob.edit(message, OTHER, List.of(), earlier).orElseThrow().message().editedAt())
+        .contains(NOW);
     assertThat(bob.delete(message, earlier).orElseThrow().message().deletedAt()).contains(NOW);
   }
 
@@ -125,7 +136,7 @@ class AuthorTest {
     assertThat(new Content(" a\n").value()).isEqualTo(" a\n");
     assertThat(new Content("😀".repeat(5_000)).value()).hasSize(10_000);
     assertInvalid("content", () -> new Content("x".repeat(5_001)));
-    assertInvalid("content", () -> new Content(" \n"));
+    assertInvalid("content", () -> Body.written(" \n", ContentType.TEXT, null));
   }
 
   @Test

@@ -7,12 +7,21 @@ import static chat.parlor.domain.Samples.direct;
 import static chat.parlor.domain.Samples.room;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chat.parlor.domain.conversation.Conversation;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class RoomSettingsTest {
   @Test
   void aNewRoomIsEmptyAndHasATrimmedName() {
-    var made = new RoomSettings(" general ", " talk ", false).found(direct().id(), 7, ADA, NOW);
+    var made =
+        RoomSettings.checked(
+            RoomSettings.blank(direct().id(), 7, ADA, NOW).toBuilder()
+                .name(" general ")
+                .description(" talk ")
+                .isPublic(false)
+                .build(),
+            1);
 
     assertThat(made)
         .isEqualTo(
@@ -28,15 +37,18 @@ class RoomSettingsTest {
 
   @Test
   void aNameHasOneTo100Characters() {
-    assertThat(new RoomSettings("😀".repeat(100) + " ", null, true).name())
-        .isEqualTo("😀".repeat(100));
-    assertInvalid("name", () -> new RoomSettings("x".repeat(101), null, true));
-    assertInvalid("name", () -> new RoomSettings(" ", null, true));
+    assertThat(checked("😀".repeat(100) + " ", null).name()).contains("😀".repeat(100));
+    assertInvalid("name", () -> checked("x".repeat(101), null));
+    assertInvalid("name", () -> checked(" ", null));
   }
 
   @Test
   void aDescriptionHasAtMost1000Characters() {
-    assertThat(new RoomSettings("x", "x".repeat(1_000), true).description()).hasSize(1_000);
-    assertInvalid("description", () -> new RoomSettings("x", "x".repeat(1_001), true));
+    assertThat(checked("x", "x".repeat(1_000)).description().orElseThrow()).hasSize(1_000);
+    assertInvalid("description", () -> checked("x", "x".repeat(1_001)));
+  }
+
+  private static Conversation checked(String name, @Nullable String description) {
+    return RoomSettings.checked(room().name(name).description(description).build(), 3);
   }
 }

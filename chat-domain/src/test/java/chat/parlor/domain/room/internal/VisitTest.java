@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.Role;
+import chat.parlor.domain.user.User;
 import java.time.Instant;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -38,7 +39,7 @@ class VisitTest {
 
   @Test
   void joiningTakesTheNextRevAndStartsAtTheNewestMessage() {
-    var change = stranger.join(() -> 7, LATER).orElseThrow();
+    var change = applicant(stranger).join(() -> 7, LATER).orElseThrow();
 
     assertThat(change.conversation()).isEqualTo(room().rev(21).memberCount(4).build());
     assertThat(change.membership())
@@ -50,7 +51,8 @@ class VisitTest {
   void rejoiningKeepsTheNumberAndMarkersButNotTheRank() {
     var former = member(BOB, Role.ADMIN).number(3).readSeq(2).deliveredSeq(4).leftAt(NOW).build();
 
-    var change = new Visit(open, BOB, Optional.of(former)).join(() -> 7, LATER).orElseThrow();
+    var change =
+        applicant(new Visit(open, BOB, Optional.of(former))).join(() -> 7, LATER).orElseThrow();
 
     assertThat(change.membership())
         .isEqualTo(
@@ -66,7 +68,7 @@ class VisitTest {
 
   @Test
   void joiningAsAMemberOrLeavingAsAStrangerChangesNothing() {
-    assertThat(visit(Role.OWNER).join(() -> 7, NOW)).isEmpty();
+    assertThat(applicant(visit(Role.OWNER)).join(() -> 7, NOW)).isEmpty();
     assertThat(stranger.leave(NOW)).isEmpty();
   }
 
@@ -127,5 +129,16 @@ class VisitTest {
 
   private Visit visit(Role role) {
     return new Visit(open, BOB, Optional.of(member(BOB, role).build()));
+  }
+
+  private static Applicant applicant(Visit visit) {
+    var user =
+        User.builder()
+            .id(visit.user())
+            .username("bob")
+            .displayName("Bob")
+            .createdAt(NOW)
+            .updatedAt(NOW);
+    return new Applicant(visit.room(), user.build(), visit.membership(), false);
   }
 }

@@ -1,4 +1,4 @@
-package chat.parlor.application.internal.account;
+package chat.parlor.application.internal;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -8,18 +8,18 @@ import java.util.Base64;
 import java.util.HexFormat;
 
 /** Random secrets, and the hashes under which they are stored. */
-final class Secrets {
+public final class Secrets {
   private final SecureRandom random = new SecureRandom();
 
   /** 256 random bits, as text that is safe in a URL. */
-  String next() {
+  public String next() {
     byte[] bytes = new byte[32];
     random.nextBytes(bytes);
     return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
   }
 
   /** A fast hash is enough: a secret of this size cannot be guessed. */
-  static String hash(String secret) {
+  public static String hash(String secret) {
     try {
       return HexFormat.of()
           .formatHex(

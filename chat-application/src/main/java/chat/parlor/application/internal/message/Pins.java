@@ -1,0 +1,71 @@
+package chat.parlor.application.internal.message;
+
+import chat.parlor.application.Page;
+import chat.parlor.application.PageRequest;
+import chat.parlor.application.event.Event;
+import chat.parlor.application.internal.Slice;
+import chat.parlor.application.internal.Stores;
+import chat.parlor.application.internal.conversation.Sight;
+import chat.parlor.application.internal.write.Batch;
+import chat.parlor.application.internal.write.Command;
+import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.internal.Refusals;
+import chat.parlor.domain.message.Message;
+import chat.parlor.domain.message.MessageId;
+import chat.parlor.domain.message.internal.MessageChange;
+import chat.parlor.domain.message.internal.Pinner;
+import chat.parlor.domain.user.UserId;
+import java.util.Comparator;
+import java.util.Optional;
+
+/** Pinned messages. A conversation has few, so they are read whole. */
+final class Pins {
+  private Pins() {}
+
+  static Command<Message> pin(UserId user, ConversationId conversation, MessageId id) {
+    return change(
+        user,
+        conversation,
+        id,
+        (batch, pinner, message) ->
+            pinner.pin(
+                message, batch.messages().pinned(pinner.seat().conversation()), batch.now()));
+  }
+
+  static Command<Message> unpin(UserId user, ConversationId conversation, MessageId id) {
+    return change(user, conversation, id, (batch, pinner, message) -> pinner.unpin(message));
+  }
+
+  static Page<Message> page(Stores stores, Sight sight, PageRequest page) {
+    long before = Slice.numberCursor(page).orElse(Long.MAX_VALUE);
+    var pinned =
+        sight.visible(stores.messages().pinned(sight.conversation())).stream()
+            .filter(message -> order(message) < before)
+            .sorted(Comparator.comparingLong(Pins::order).reversed())
+            .toList();
+    return Slice.of(pinned, page, Pins::order).as(sight::stamp);
+  }
+
+  private static long order(Message message) {
+    return Slice.micros(message.pinnedAt().orElseThrow());
+  }
+
+  private static Command<Message> change(
+      UserId user, ConversationId conversation, MessageId id, Rule rule) {
+    return Command.in(
+        conversation,
+        batch -> {
+          var pinner = new Pinner(batch.seat(conversation, user));
+          var message = batch.message(id);
+          if (!message.conversationId().equals(conversation)) throw Refusals.messageNotFound();
+          var seen = new Sight.Of(Sight.from(batch, pinner.seat()), message).requireVisible();
+          return Revisions.store(
+              batch, seen, rule.apply(batch, pinner, message), Event.MessageUpdated::new);
+        });
+  }
+
+  @FunctionalInterface
+  private interface Rule {
+    Optional<MessageChange> apply(Batch batch, Pinner pinner, Message message);
+  }
+}

@@ -1,0 +1,79 @@
+package chat.parlor.application.internal.message;
+
+import chat.parlor.application.event.Event;
+import chat.parlor.application.internal.conversation.Stamps;
+import chat.parlor.application.internal.write.Batch;
+import chat.parlor.application.message.Sent;
+import chat.parlor.application.message.Target;
+import chat.parlor.application.storage.MessageStore.ClientKey;
+import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.internal.Refusals;
+import chat.parlor.domain.message.Message;
+import chat.parlor.domain.message.MessageId;
+import chat.parlor.domain.message.internal.Author;
+import chat.parlor.domain.message.internal.Body;
+import chat.parlor.domain.message.internal.ClientId;
+import chat.parlor.domain.user.UserId;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One sender's new message in one locked conversation, whether written or forwarded. */
+record Posting(Batch batch, Author author, @Nullable ClientId clientId) {
+
+  /** While preparing: asks for the lock, and for any earlier message with this key. */
+  static void prepare(Batch batch, ConversationId id, UserId sender, @Nullable ClientId clientId) {
+    batch.willChange(id);
+    if (clientId != null) batch.willLookUp(new ClientKey(id, sender, clientId.value()));
+  }
+
+  /** The access check, which a retry must pass too. */
+  static Posting at(
+      Batch batch, Target target, ConversationId id, UserId sender, @Nullable ClientId clientId) {
+    var seat =
+        Targets.seat(target, batch.conversation(id), sender, batch.ledger().sender(id, sender));
+    return new Posting(batch, new Author(seat), clientId);
+  }
+
+  /** The message that this is a retry of, in its present state. */
+  Optional<Sent> repeat() {
+    if (clientId == null) return Optional.empty();
+    var seat = author.seat();
+    return batch
+        .ledger()
+        .sentWith(new ClientKey(seat.conversation().id(), seat.userId(), clientId.value()))
+        .map(
+            first -> new Outcome(Stamps.forUser(batch, seat.userId(), batch.message(first)), true));
+  }
+
+  Sent post(Body body) {
+    author.requireVoice();
+    var parent = Optional.ofNullable(body.replyTo()).map(this::parent);
+    var change =
+        author.post(
+            new MessageId(batch.newId()),
+            batch.newNumber(),
+            body,
+            Callouts.named(batch, body.content()),
+            clientId,
+            batch.now());
+    var message = change.message();
+    batch.ledger().append(change);
+    parent.ifPresent(answered -> batch.replies().add(message, answered));
+    Callouts.add(batch, message, parent);
+    batch.announce(
+        audience -> audience.messageChanged(change, new Event.MessageCreated(message), Set.of()));
+    return new Outcome(message, false);
+  }
+
+  /** It may be deleted or hidden by now. A reply that crossed with that is not lost for it. */
+  private Message parent(MessageId id) {
+    return batch
+        .messages()
+        .find(id)
+        .filter(found -> found.conversationId().equals(author.seat().conversation().id()))
+        .orElseThrow(Refusals::replyToElsewhere);
+  }
+
+  private record Outcome(Message message, boolean isRepeat) implements Sent {}
+}

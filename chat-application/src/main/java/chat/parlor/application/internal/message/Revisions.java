@@ -1,0 +1,79 @@
+package chat.parlor.application.internal.message;
+
+import chat.parlor.application.event.Event;
+import chat.parlor.application.internal.conversation.Sight;
+import chat.parlor.application.internal.conversation.Stamps;
+import chat.parlor.application.internal.write.Batch;
+import chat.parlor.application.internal.write.Command;
+import chat.parlor.domain.message.Message;
+import chat.parlor.domain.message.MessageId;
+import chat.parlor.domain.message.internal.Author;
+import chat.parlor.domain.message.internal.Content;
+import chat.parlor.domain.message.internal.MessageChange;
+import chat.parlor.domain.user.UserId;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** What every change to an existing message shares, and the two that change its text. */
+final class Revisions {
+  private Revisions() {}
+
+  /** A command that runs {@code step} on a message, under its conversation's lock. */
+  static <T> Command<T> of(UserId user, MessageId id, BiFunction<Batch, Sight.Of, T> step) {
+    return batch -> {
+      batch.willChange(batch.message(id).conversationId());
+      // Read again: it may have changed before the lock was taken, or earlier in this batch.
+      return () -> step.apply(batch, Sight.of(batch, user, id));
+    };
+  }
+
+  static Command<Message> edit(UserId user, MessageId id, Content content) {
+    return of(
+        user,
+        id,
+        (batch, seen) -> {
+          var before = seen.requireVisible().message();
+          var change =
+              new Author(seen.seat())
+                  .edit(before, content, Callouts.named(batch, content), batch.now());
+          change.ifPresent(made -> Callouts.correct(batch, before, made.message()));
+          return store(batch, seen, change, Event.MessageEdited::new);
+        });
+  }
+
+  /** Hiding a message does not cost its sender the right to delete it for everyone. */
+  static Command<Message> delete(UserId user, MessageId id) {
+    return of(
+        user,
+        id,
+        (batch, seen) -> {
+          var before = seen.message();
+          var change = new Author(seen.seat()).delete(before, batch.now());
+          change.ifPresent(made -> Callouts.correct(batch, before, made.message()));
+          if (!before.reactions().isEmpty()) batch.reactions().removeAll(before);
+          return store(batch, seen, change, Event.MessageDeleted::new);
+        });
+  }
+
+  /**
+   * Stores and announces a change, if there is one, and gives the message as the member now sees
+   * it.
+   */
+  static Message store(
+      Batch batch,
+      Sight.Of seen,
+      Optional<MessageChange> change,
+      Function<Message, Event> eventOf) {
+    change.ifPresent(
+        made -> {
+          batch.ledger().revise(made);
+          var event = eventOf.apply(Stamps.forAll(batch, List.of(made.message())).get(0));
+          var blind = batch.views().blindTo(made.message());
+          batch.announce(audience -> audience.messageChanged(made, event, blind));
+        });
+    return Stamps.forUser(
+        batch, seen.seat().userId(), change.map(MessageChange::message).orElse(seen.message()));
+  }
+}

@@ -1,0 +1,33 @@
+package chat.parlor.application.internal.room;
+
+import chat.parlor.application.internal.Stores;
+import chat.parlor.application.room.InvitationView;
+import chat.parlor.domain.conversation.Conversation;
+import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.room.Invitation;
+import chat.parlor.domain.user.User;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Objects;
+
+/** Invitations with their rooms and inviters. */
+public final class InvitationViews {
+  private InvitationViews() {}
+
+  /** The views of these, in the same order. */
+  public static List<InvitationView> of(Stores stores, List<Invitation> invitations) {
+    var inviters = stores.usersById(invitations.stream().map(Invitation::inviterId).toList());
+    var rooms = new HashMap<ConversationId, Conversation>();
+    return invitations.stream()
+        .<InvitationView>map(
+            one ->
+                new View(
+                    one,
+                    rooms.computeIfAbsent(one.roomId(), stores::conversation),
+                    Objects.requireNonNull(inviters.get(one.inviterId()))))
+        .toList();
+  }
+
+  private record View(Invitation invitation, Conversation room, User inviter)
+      implements InvitationView {}
+}

@@ -1,0 +1,65 @@
+package chat.parlor.application.internal.room;
+
+import chat.parlor.application.internal.conversation.Members;
+import chat.parlor.application.internal.core.Purger;
+import chat.parlor.application.internal.write.Batch;
+import chat.parlor.application.room.NewRoom;
+import chat.parlor.application.room.Room;
+import chat.parlor.application.room.RoomUpdate;
+import chat.parlor.domain.conversation.Conversation;
+import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.conversation.Role;
+import chat.parlor.domain.internal.Refusals;
+import chat.parlor.domain.room.internal.RoomSettings;
+import chat.parlor.domain.room.internal.Staff;
+import chat.parlor.domain.user.UserId;
+
+/** The steps that make, edit and delete a room. */
+public final class RoomChanges {
+  private RoomChanges() {}
+
+  static Room create(Batch batch, UserId founder, NewRoom wanted) {
+    batch.user(founder);
+    var others = RoomSettings.foundingMembers(founder, wanted.members());
+    var blank =
+        RoomSettings.blank(
+            new ConversationId(batch.newId()), batch.newNumber(), founder, batch.now());
+    var room = RoomSettings.checked(wanted.settings().applyTo(blank), 1 + others.size());
+    requireFreeHandle(batch, room);
+    if (batch.users().findAll(others).size() < others.size()) throw Refusals.userNotFound();
+
+    batch.ledger().create(room);
+    room = Members.admitFounder(batch, room, founder, Role.OWNER);
+    for (var other : others) room = Members.admitFounder(batch, room, other, Role.MEMBER);
+    return new SeenRoom(room, true);
+  }
+
+  static Room update(Batch batch, Staff staff, RoomUpdate update) {
+    var before = staff.seat().conversation();
+    var edited = staff.edit(update.applyTo(before), batch.now());
+    edited.ifPresent(
+        room -> {
+          requireFreeHandle(batch, room);
+          batch.ledger().edit(room);
+          batch.announce(audience -> audience.conversationChanged(room));
+        });
+    return new SeenRoom(edited.orElse(before), true);
+  }
+
+  /**
+   * Deletes a room, given at its last {@code rev}. A small one is erased in this same commit.
+   *
+   * @return whether rows of it are left for the {@link Purger}
+   */
+  public static boolean delete(Batch batch, Conversation room) {
+    InvitationChanges.announceEndOfAll(batch, room.id());
+    batch.ledger().delete(room.id());
+    batch.announce(audience -> audience.conversationDeleted(room));
+    return !batch.purges().purge(room.id(), Purger.ROWS_AT_A_TIME);
+  }
+
+  private static void requireFreeHandle(Batch batch, Conversation room) {
+    var holder = room.handle().flatMap(handle -> batch.conversations().findByHandle(handle));
+    if (holder.filter(id -> !id.equals(room.id())).isPresent()) throw Refusals.handleTaken();
+  }
+}

@@ -1,0 +1,29 @@
+package chat.parlor.application.storage;
+
+import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.room.Invitation;
+import chat.parlor.domain.room.InvitationId;
+import chat.parlor.domain.user.UserId;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** Port: personal invitations. An open one is pending, and expires after {@code now}. */
+public interface InvitationStore {
+  void insert(Invitation invitation);
+
+  void saveStatus(Invitation invitation);
+
+  Optional<Invitation> find(InvitationId id);
+
+  Optional<Invitation> findOpen(ConversationId room, UserId invitee, Instant now);
+
+  /** A user's open ones to rooms that are not deleted, in any order. */
+  List<Invitation> openFor(UserId invitee, Instant now);
+
+  /** A room's open ones, highest number first. */
+  List<Invitation> openTo(ConversationId room, Instant now, long beforeNumber, int limit);
+
+  /** The open ones to a room that this user sent, in any order. */
+  List<Invitation> openFrom(ConversationId room, UserId inviter, Instant now);
+}

@@ -1,0 +1,38 @@
+package chat.parlor.domain.message.internal;
+
+import chat.parlor.domain.conversation.internal.Seat;
+import chat.parlor.domain.internal.Refusals;
+import chat.parlor.domain.message.Message;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** A member who may pin: the staff of a room, or anyone in another kind of conversation. */
+public record Pinner(Seat seat) {
+  private static final int MAX_PINS = 250;
+
+  public Pinner {
+    if (seat.conversation().kind().isRoom() && !seat.membership().role().isStaff()) {
+      throw Refusals.notAllowed("Only the room's owner and admins may pin and unpin.");
+    }
+  }
+
+  /** Pins a message later than all that are {@code pinned}. Empty if it is among them. */
+  public Optional<MessageChange> pin(Message message, List<Message> pinned, Instant now) {
+    if (message.isDeleted()) throw Refusals.messageDeleted();
+    if (message.isPinned()) return Optional.empty();
+    if (pinned.size() >= MAX_PINS) throw Refusals.tooManyPins(MAX_PINS);
+    var latest = pinned.stream().flatMap(one -> one.pinnedAt().stream()).max(Instant::compareTo);
+    return Optional.of(
+        MessageChange.of(
+            seat.conversation(),
+            message.toBuilder().pinnedAt(Times.after(latest, now)).pinnedBy(seat.userId())));
+  }
+
+  /** Empty if it is not pinned. */
+  public Optional<MessageChange> unpin(Message message) {
+    if (!message.isPinned()) return Optional.empty();
+    return Optional.of(
+        MessageChange.of(seat.conversation(), message.toBuilder().pinnedAt(null).pinnedBy(null)));
+  }
+}
