@@ -6,7 +6,14 @@ import chat.parlor.http.internal.Routes;
 import chat.parlor.http.internal.account.AccountRoutes;
 import chat.parlor.http.internal.conversation.ConversationRoutes;
 import chat.parlor.http.internal.conversation.InboxRoutes;
+import chat.parlor.http.internal.conversation.OwnViewRoutes;
 import chat.parlor.http.internal.message.MessageRoutes;
+import chat.parlor.http.internal.message.PinRoutes;
+import chat.parlor.http.internal.message.ReactionRoutes;
+import chat.parlor.http.internal.notification.NotificationRoutes;
+import chat.parlor.http.internal.room.InvitationRoutes;
+import chat.parlor.http.internal.room.InviteLinkRoutes;
+import chat.parlor.http.internal.room.MemberRoutes;
 import chat.parlor.http.internal.room.RoomRoutes;
 import chat.parlor.http.internal.service.DocsRoutes;
 import chat.parlor.http.internal.service.ProbeRoutes;
@@ -49,8 +56,16 @@ public final class ParlorHttp extends Plugin<Void> {
     // Ahead of the rooms, or /rooms/{room_id} would take /rooms/conversations.
     InboxRoutes.addTo(routes);
     RoomRoutes.addTo(routes);
+    MemberRoutes.addTo(routes);
+    InvitationRoutes.addTo(routes);
+    InviteLinkRoutes.addTo(routes);
+    // Likewise for /conversations/saved.
+    OwnViewRoutes.addTo(routes);
     ConversationRoutes.addTo(routes);
     MessageRoutes.addTo(routes);
+    ReactionRoutes.addTo(routes);
+    PinRoutes.addTo(routes);
+    NotificationRoutes.addTo(routes);
     new ProbeRoutes(parlor).addTo(routes);
     new DocsRoutes().addTo(routes);
     new Fallbacks(state).install();

@@ -56,6 +56,14 @@ record Answer(int status, HttpHeaders headers, String body) {
     return is(200).at("").valueStream().map(item -> item.requiredAt(pointer).asText()).toList();
   }
 
+  /** Asserts a value by its JSON, written with single quotes. */
+  Answer hasJson(String pointer, String expected) {
+    assertThat(at(pointer).toString())
+        .as("%s in %s", pointer, body)
+        .isEqualTo(expected.replace('\'', '"'));
+    return this;
+  }
+
   String header(String name) {
     return headers.firstValue(name).orElse(null);
   }

@@ -159,6 +159,13 @@ class BadInputTest {
             "/rooms/unread-counts",
             "/rooms/conversations",
             "/rooms/" + room + "/members",
+            "/rooms/" + room + "/bans",
+            "/rooms/" + room + "/invitations",
+            "/rooms/" + room + "/invite-links",
+            "/invitations",
+            "/conversations/" + room + "/pins",
+            "/messages/" + ada.say(room, "root") + "/thread",
+            "/me/notifications",
             "/dms/unread-counts",
             "/dms/conversations",
             "/conversations")) {

@@ -11,6 +11,7 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.json.JavalinJackson;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.WebSocket;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -96,7 +97,7 @@ class HostTest {
   void linksFollowTheHostsContextPath() {
     try (var shop = new TestServer(parlor -> {}, config -> config.router.contextPath = "/shop")) {
       var accounts = shop.parlor().accounts();
-      accounts.register(Registration.of("ada", "ada@example.com", TestServer.PASSWORD));
+      var ada = accounts.register(Registration.of("ada", "ada@example.com", TestServer.PASSWORD));
       shop.parlor().users().ensure("crm:1", "bob");
       String token = accounts.login(Credentials.of("ada", TestServer.PASSWORD)).accessToken();
 
@@ -104,8 +105,16 @@ class HostTest {
           shop.send(
               shop.request("/shop/api/v1/users?limit=1")
                   .header("Authorization", "Bearer " + token));
+      var room = shop.parlor().as(ada.id()).rooms().create("general").id();
+      Answer link =
+          shop.send(
+              shop.request("/shop/api/v1/rooms/" + room + "/invite-links")
+                  .header("Authorization", "Bearer " + token)
+                  .POST(BodyPublishers.noBody()));
 
       assertThat(page.header("Link")).startsWith("</shop/api/v1/users?");
+      assertThat(link.text("/url"))
+          .startsWith("http://127.0.0.1:" + shop.javalin().port() + "/shop/#/join?");
       assertThat(shop.send(shop.request("/shop/docs")).body()).contains("\"/shop/docs/start.js\"");
       shop.send(shop.request("/shop/api/v1/auth/login")).isRefused(405, "method_not_allowed");
     }

@@ -36,6 +36,10 @@ final class TestServer implements AutoCloseable {
 
   /** Lets a test change the Parlor, and play the host once the plugin is registered. */
   TestServer(Consumer<Parlor.Builder> setUp, Consumer<JavalinConfig> host) {
+    this(setUp, host, HttpOptions.defaults());
+  }
+
+  TestServer(Consumer<Parlor.Builder> setUp, Consumer<JavalinConfig> host, HttpOptions options) {
     var builder =
         Parlor.builder()
             .storage(JdbiStorage.inMemory())
@@ -45,7 +49,7 @@ final class TestServer implements AutoCloseable {
     javalin =
         Javalin.create(
                 config -> {
-                  config.registerPlugin(new ParlorHttp(parlor));
+                  config.registerPlugin(new ParlorHttp(parlor, options));
                   host.accept(config);
                 })
             .start("127.0.0.1", 0);

@@ -8,6 +8,7 @@ import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.wire.Drafts;
 import chat.parlor.wire.RequestObject;
 import chat.parlor.ws.Payloads.Done;
 import chat.parlor.ws.Payloads.Stored;
@@ -64,8 +65,7 @@ record Command(boolean pipelined, Supplier<CompletableFuture<?>> call) {
   }
 
   private static Draft draft(RequestObject frame) {
-    return Draft.of(target(frame), frame.string("content"))
-        .withClientId(frame.optionalString("client_id").orElse(null));
+    return Drafts.read(frame, target(frame));
   }
 
   private static Target target(RequestObject frame) {

@@ -1,8 +1,6 @@
 package chat.parlor.ws;
 
 import chat.parlor.application.event.Event;
-import chat.parlor.wire.MemberJson;
-import chat.parlor.wire.MessageJson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,32 +37,10 @@ final class EventFrames {
     return recent.computeIfAbsent(
         key,
         absent -> {
-          Outgoing frame = encode(absent.event());
+          Outgoing frame = EventTypes.encode(absent.event());
           if (frame != null) keptBytes.addAndGet(frame.size());
           return frame;
         });
-  }
-
-  private static @Nullable Outgoing encode(Event event) {
-    if (event instanceof Event.MessageCreated created) {
-      return Outgoing.event("message.created", MessageJson.of(created.message()))
-          .announcing(created.message());
-    } else if (event instanceof Event.MessageEdited edited) {
-      return Outgoing.event("message.edited", MessageJson.of(edited.message()));
-    } else if (event instanceof Event.MessageDeleted deleted) {
-      return Outgoing.event("message.deleted", MessageJson.of(deleted.message()));
-    } else if (event instanceof Event.MemberJoined joined) {
-      return Outgoing.event("member.joined", MemberJson.of(joined.member()));
-    } else if (event instanceof Event.MemberLeft left) {
-      return Outgoing.event("member.left", MemberJson.of(left.member()));
-    } else if (event instanceof Event.Receipt receipt) {
-      return Outgoing.event("receipt", Payloads.Receipt.of(receipt.membership()));
-    } else if (event instanceof Event.Typing typing) {
-      return Outgoing.event("typing", Payloads.Typing.of(typing));
-    } else if (event instanceof Event.PresenceChanged changed) {
-      return Outgoing.event("presence", Payloads.Presence.of(changed));
-    }
-    return null;
   }
 
   /** An event's own hash would read all of its message, for every recipient. */

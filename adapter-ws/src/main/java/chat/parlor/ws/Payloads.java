@@ -3,9 +3,10 @@ package chat.parlor.ws;
 import chat.parlor.application.event.Event;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.message.Message;
-import java.time.Instant;
+import chat.parlor.wire.OwnViewJson;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
 /** The payloads that only frames have. The others are shared with HTTP. */
 final class Payloads {
@@ -38,12 +39,26 @@ final class Payloads {
     }
   }
 
-  record Presence(UUID userId, boolean online, @Nullable Instant lastSeen) {
-    static Presence of(Event.PresenceChanged event) {
-      return new Presence(
-          event.userId().value(),
-          event.presence().isOnline(),
-          event.presence().lastSeen().orElse(null));
+  record ViewUpdated(UUID conversationId, long rev, @JsonUnwrapped OwnViewJson view) {
+    static ViewUpdated of(Event.ViewUpdated event) {
+      return new ViewUpdated(
+          event.conversation().id().value(),
+          event.view().rev(),
+          OwnViewJson.of(event.view(), event.conversation()));
+    }
+  }
+
+  record Hidden(UUID conversationId, long rev, List<UUID> hidden) {
+    static Hidden of(Event.MessageHidden event) {
+      return new Hidden(
+          event.conversationId().value(), event.rev(), List.of(event.messageId().value()));
+    }
+  }
+
+  record MyReactions(UUID conversationId, long rev, UUID messageId, List<String> myReactions) {
+    static MyReactions of(Event.MyReactionsChanged event) {
+      return new MyReactions(
+          event.conversationId().value(), event.rev(), event.messageId().value(), event.emoji());
     }
   }
 }

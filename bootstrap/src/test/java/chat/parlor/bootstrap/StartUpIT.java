@@ -57,6 +57,15 @@ class StartUpIT {
   }
 
   @Test
+  void linksStartWithThePublicUrl() {
+    var ada = new Api(server.start("--public-url", "https://example.com/chat/")).signUp("ada");
+
+    var link = ada.api().post("/rooms/" + ada.createRoom("a") + "/invite-links", Map.of());
+
+    assertThat(link.expect(201).get("url").asText()).startsWith("https://example.com/chat/#/join?");
+  }
+
+  @Test
   void accountSettingsTakeEffect() {
     var visitor = new Api(server.with("PARLOR_JWT_SECRET", SECRET).start());
     var ada = visitor.signUp("ada");

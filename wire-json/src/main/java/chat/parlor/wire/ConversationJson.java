@@ -2,47 +2,35 @@ package chat.parlor.wire;
 
 import chat.parlor.application.conversation.ConversationView;
 import chat.parlor.application.conversation.Member;
-import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.user.User;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
-import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A conversation, as one member sees it. Only a direct one has a {@code user}. */
 public record ConversationJson(
-    UUID id,
-    String kind,
-    @Nullable String name,
-    @Nullable String description,
-    Instant createdAt,
-    int memberCount,
-    long rev,
-    long lastSeq,
+    @JsonUnwrapped SharedJson shared,
+    @JsonUnwrapped OwnViewJson ownView,
     String role,
     long readSeq,
     long deliveredSeq,
     long unreadCount,
+    long unreadMentions,
     @Nullable MessageJson lastMessage,
     @Nullable Other user) {
 
   public static ConversationJson of(ConversationView view) {
-    Conversation shared = view.conversation();
     Membership own = view.membership();
     return new ConversationJson(
-        shared.id().value(),
-        shared.kind().name().toLowerCase(Locale.ROOT),
-        shared.name().orElse(null),
-        shared.description().orElse(null),
-        shared.createdAt(),
-        shared.memberCount(),
-        shared.rev(),
-        shared.lastSeq(),
-        own.role().name().toLowerCase(Locale.ROOT),
+        SharedJson.of(view.conversation()),
+        OwnViewJson.of(view.ownView(), view.conversation()),
+        Choices.name(own.role()),
         own.readSeq(),
         own.deliveredSeq(),
         view.unreadCount(),
+        view.unreadMentions(),
         view.lastMessage().map(MessageJson::of).orElse(null),
         view.other().map(Other::of).orElse(null));
   }

@@ -19,7 +19,7 @@ public final class Ids {
   }
 
   // UUID.fromString also takes "1-1-1-1-1", signs, and the digits of other scripts.
-  private static boolean isCanonical(String text) {
+  static boolean isCanonical(String text) {
     if (text.length() != LENGTH) return false;
     for (int at = 0; at < LENGTH; at++) {
       char letter = text.charAt(at);

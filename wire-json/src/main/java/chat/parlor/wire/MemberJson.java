@@ -4,7 +4,6 @@ import chat.parlor.application.conversation.Member;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.user.User;
 import java.time.Instant;
-import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +32,7 @@ public record MemberJson(
         user.username(),
         user.displayName(),
         user.avatarUrl().orElse(null),
-        membership.role().name().toLowerCase(Locale.ROOT),
+        Choices.name(membership.role()),
         membership.joinedAt(),
         membership.leftAt().orElse(null),
         member.presence().isOnline(),

@@ -2,8 +2,13 @@ package chat.parlor.wire;
 
 import chat.parlor.domain.Refusal;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 
 /**
  * The JSON object of a request body or an inbound frame, read strictly: no value is coerced to
@@ -29,8 +34,18 @@ public final class RequestObject {
     return new RequestObject(RequestParser.parse(text));
   }
 
+  /** Stands for a body that was left out. */
+  public static RequestObject empty() {
+    return new RequestObject(JsonNodeFactory.instance.objectNode());
+  }
+
   public boolean has(String field) {
     return object.hasNonNull(field);
+  }
+
+  /** Whether the field is there as {@code null}, which only a {@link Form} tells from absent. */
+  boolean isNull(String field) {
+    return object.path(field).isNull();
   }
 
   public String string(String field) {
@@ -50,15 +65,43 @@ public final class RequestObject {
     return value.longValue();
   }
 
-  public Optional<Boolean> optionalBoolean(String field) {
-    if (!has(field)) return Optional.empty();
+  public int smallInteger(String field) {
+    long value = integer(field);
+    if (value != (int) value) throw Refusal.invalid(field, "is out of range");
+    return (int) value;
+  }
+
+  public boolean flag(String field) {
     JsonNode value = required(field);
     if (!value.isBoolean()) throw Refusal.invalid(field, "must be true or false");
-    return Optional.of(value.booleanValue());
+    return value.booleanValue();
+  }
+
+  public <E extends Enum<E>> E choice(String field, List<E> choices) {
+    return Choices.parse(field, string(field), choices);
+  }
+
+  public Instant time(String field) {
+    return Times.parse(field, string(field));
   }
 
   public UUID id(String field) {
     return Ids.parse(field, string(field));
+  }
+
+  /** An array of ids, each made into its own type. */
+  public <T> List<T> ids(String field, Function<UUID, T> type) {
+    JsonNode value = required(field);
+    var ids = new ArrayList<T>();
+    for (JsonNode item : value) {
+      if (item.isTextual() && Ids.isCanonical(item.textValue())) {
+        ids.add(type.apply(UUID.fromString(item.textValue())));
+      }
+    }
+    if (!value.isArray() || ids.size() < value.size()) {
+      throw Refusal.invalid(field, "must be an array of UUIDs");
+    }
+    return ids;
   }
 
   /** A {@link String} or a {@link Long} of the client's choosing, to be written back as it came. */

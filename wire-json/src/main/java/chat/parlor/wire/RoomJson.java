@@ -7,11 +7,16 @@ import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A room, as a member or an outsider sees it. */
+/** A room or a channel, as a member or an outsider sees it. */
 public record RoomJson(
     UUID id,
+    String kind,
     String name,
     @Nullable String description,
+    @Nullable String handle,
+    @Nullable String avatarUrl,
+    @Nullable Integer maxMembers,
+    String joinRole,
     UUID createdBy,
     Instant createdAt,
     Instant updatedAt,
@@ -23,8 +28,13 @@ public record RoomJson(
     Conversation shared = room.conversation();
     return new RoomJson(
         room.id().value(),
+        Choices.name(shared.kind()),
         room.name(),
         shared.description().orElse(null),
+        shared.handle().orElse(null),
+        shared.avatarUrl().orElse(null),
+        shared.maxMembers().orElse(null),
+        Choices.name(shared.joinRole()),
         shared.createdBy().value(),
         shared.createdAt(),
         shared.updatedAt(),

@@ -11,6 +11,7 @@ public record UserJson(
     String username,
     String displayName,
     @Nullable String avatarUrl,
+    String role,
     Instant createdAt,
     Instant updatedAt) {
 
@@ -20,6 +21,7 @@ public record UserJson(
         user.username(),
         user.displayName(),
         user.avatarUrl().orElse(null),
+        Choices.name(user.role()),
         user.createdAt(),
         user.updatedAt());
   }

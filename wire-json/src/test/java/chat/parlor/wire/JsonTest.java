@@ -26,6 +26,7 @@ class JsonTest {
           .id(new MessageId(new UUID(0, 1)))
           .conversationId(new ConversationId(new UUID(0, 2)))
           .senderId(new UserId(new UUID(0, 3)))
+          .isInRoom(true)
           .seq(4)
           .rev(5)
           .content("hi 😀")
@@ -34,21 +35,23 @@ class JsonTest {
 
   @Test
   void aRoomMessageHasEveryField() {
-    assertThat(text(MessageJson.of(message)))
+    assertThat(text(MessageJson.shared(message)))
         .isEqualTo(
             """
         {"id":"00000000-0000-0000-0000-000000000001",\
         "conversation_id":"00000000-0000-0000-0000-000000000002",\
         "room_id":"00000000-0000-0000-0000-000000000002","seq":4,"rev":5,\
         "sender_id":"00000000-0000-0000-0000-000000000003","receiver_id":null,"client_id":null,\
-        "content":"hi 😀","created_at":"2026-01-02T12:00:00.000000Z","edited_at":null,\
+        "content":"hi 😀","content_type":"text","reply_to_id":null,"forwarded_from":null,\
+        "mentions":[],"reactions":[],"pinned_at":null,"pinned_by":null,\
+        "created_at":"2026-01-02T12:00:00.000000Z","edited_at":null,\
         "deleted_at":null,"delivered_at":null,"read_at":null}\
         """);
   }
 
   @Test
   void aDirectMessageHasAReceiverAndNoRoom() {
-    var direct = message.toBuilder().receiverId(new UserId(new UUID(0, 6))).build();
+    var direct = message.toBuilder().isInRoom(false).receiverId(new UserId(new UUID(0, 6))).build();
 
     assertThat(text(MessageJson.of(direct)))
         .contains("\"room_id\":null", "\"receiver_id\":\"00000000-0000-0000-0000-000000000006\"");
@@ -73,7 +76,10 @@ class JsonTest {
 
   @Test
   void aRoomsFlagsKeepTheirNames() {
-    var room = new RoomJson(new UUID(0, 1), "a", null, new UUID(0, 2), NOON, NOON, 1, true, false);
+    var id = new UUID(0, 1);
+    var room =
+        new RoomJson(
+            id, "room", "a", null, null, null, null, "user", id, NOON, NOON, 1, true, false);
 
     assertThat(text(room)).endsWith("\"member_count\":1,\"public\":true,\"is_member\":false}");
   }

@@ -29,7 +29,7 @@ class RequestObjectTest {
 
     assertThat(request.string("s")).isEqualTo(" é ");
     assertThat(request.integer("n")).isEqualTo(9007199254740993L);
-    assertThat(request.optionalBoolean("b")).contains(false);
+    assertThat(request.flag("b")).isFalse();
     assertThat(request.id("id")).isEqualTo(id);
     assertThat(request.optionalString("nil")).isEmpty();
     assertThat(request.optionalStringOrInteger("n")).contains(9007199254740993L);
@@ -124,7 +124,7 @@ class RequestObjectTest {
             "integer",
             request::integer,
             "boolean",
-            request::optionalBoolean,
+            request::flag,
             "either",
             request::optionalStringOrInteger,
             "id",

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import chat.parlor.application.PageRequest;
 import chat.parlor.domain.Refusal;
+import chat.parlor.wire.Choices;
 import chat.parlor.wire.Times;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A query string, read strictly. Javalin drops a parameter that it cannot decode, which would turn
@@ -59,6 +61,18 @@ public final class Query {
     List<Parameter> found = parameters.stream().filter(each -> each.name().equals(name)).toList();
     if (found.size() > 1) throw Refusal.invalid(name, "must be given only once");
     return found.stream().findFirst().map(Parameter::value);
+  }
+
+  /** The items of a parameter that has commas between them. None if it is absent. */
+  public List<String> list(String name) {
+    return text(name).stream()
+        .flatMap(all -> Stream.of(all.split(",", -1)))
+        .map(String::strip)
+        .toList();
+  }
+
+  public <E extends Enum<E>> Optional<E> choice(String name, List<E> choices) {
+    return text(name).map(value -> Choices.parse(name, value, choices));
   }
 
   public Optional<Long> integer(String name) {

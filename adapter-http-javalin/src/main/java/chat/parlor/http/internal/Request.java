@@ -47,6 +47,15 @@ public final class Request {
     return new MessageId(pathId("message_id"));
   }
 
+  public UUID pathId(String name) {
+    return Ids.parse(name, pathText(name));
+  }
+
+  /** A segment of the path, with its percent-encoding undone. */
+  public String pathText(String name) {
+    return ctx.pathParam(name);
+  }
+
   public Query query() {
     if (query == null) query = Query.parse(Objects.requireNonNullElse(ctx.queryString(), ""));
     return query;
@@ -54,10 +63,13 @@ public final class Request {
 
   /** The body as JSON, whatever its content type says: {@code curl -d} calls it a form. */
   public RequestObject body() {
-    long declared = ctx.req().getContentLengthLong();
-    boolean awaitsConsent = ctx.header("Expect") != null;
-    if (declared > (awaitsConsent ? MAX_BODY_BYTES : MAX_DISCARDED_BYTES)) throw tooLarge();
-    return RequestObject.parse(readWithinLimit());
+    return RequestObject.parse(bytes());
+  }
+
+  /** {@link #body()} for a route that needs none of its fields. */
+  public RequestObject optionalBody() {
+    byte[] bytes = bytes();
+    return bytes.length == 0 ? RequestObject.empty() : RequestObject.parse(bytes);
   }
 
   /** The path under which the host's whole Javalin lives. Most often it is empty. */
@@ -89,8 +101,11 @@ public final class Request {
     return ctx.path().replaceFirst("^/+", "/") + "?" + query().at(cursor);
   }
 
-  private UUID pathId(String name) {
-    return Ids.parse(name, ctx.pathParam(name));
+  private byte[] bytes() {
+    long declared = ctx.req().getContentLengthLong();
+    boolean awaitsConsent = ctx.header("Expect") != null;
+    if (declared > (awaitsConsent ? MAX_BODY_BYTES : MAX_DISCARDED_BYTES)) throw tooLarge();
+    return readWithinLimit();
   }
 
   private byte[] readWithinLimit() {

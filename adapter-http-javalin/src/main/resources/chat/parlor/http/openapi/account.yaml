@@ -167,12 +167,13 @@ components:
       description: The caller's profile, which alone has an email.
       type: object
       additionalProperties: false
-      required: [id, username, display_name, avatar_url, email, created_at, updated_at]
+      required: [id, username, display_name, avatar_url, role, email, created_at, updated_at]
       properties:
         id: { type: string, format: uuid }
         username: { type: string, example: ada }
         display_name: { type: string, example: Ada }
         avatar_url: { type: string, nullable: true }
+        role: { $ref: "#/components/schemas/SiteRole" }
         email: { type: string, nullable: true, example: ada@example.com }
         created_at: { type: string, format: date-time }
         updated_at: { type: string, format: date-time }

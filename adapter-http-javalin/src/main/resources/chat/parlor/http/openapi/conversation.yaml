@@ -1,5 +1,5 @@
 tags:
-  - { name: conversations, description: "Lists, unread counts, markers and catching up" }
+  - { name: conversations, description: "Lists, unread counts, your own view and catching up" }
 
 paths:
   /dms/{user_id}:
@@ -24,12 +24,16 @@ paths:
       operationId: listConversations
       tags: [conversations]
       summary: List your conversations of every kind
+      description: One that you have taken off your list is never among them.
       parameters:
+        - $ref: "#/components/parameters/Kinds"
+        - $ref: "#/components/parameters/Archived"
+        - $ref: "#/components/parameters/ConversationSearch"
         - $ref: "#/components/parameters/Limit"
         - $ref: "#/components/parameters/Cursor"
       responses:
         "200":
-          description: Latest activity first
+          description: Pinned ones first, then by latest activity
           headers:
             Link: { $ref: "#/components/headers/Link" }
           content:
@@ -141,6 +145,24 @@ paths:
 
 components:
   parameters:
+    Kinds:
+      name: kind
+      in: query
+      description: Keeps those of these kinds.
+      explode: false
+      schema: { type: array, items: { $ref: "#/components/schemas/ConversationKind" } }
+    Archived:
+      name: archived
+      in: query
+      description: Lists the archived ones instead of the others, or with `all` both.
+      schema: { type: string, enum: ["false", "true", all], default: "false" }
+    ConversationSearch:
+      name: q
+      in: query
+      description: >-
+        Text to look for in a room's name or handle, or in the other side's names. Case and accents
+        are ignored.
+      schema: { type: string }
     Since:
       name: since
       in: query
@@ -163,37 +185,64 @@ components:
           format: int64
           minimum: 0
           example: 1
+    ConversationKind:
+      type: string
+      enum: [room, channel, direct, saved]
     Conversation:
-      description: A conversation, as the caller sees it.
+      description: A conversation, as the caller sees it. Only a room or a channel has settings.
       type: object
       additionalProperties: false
       required:
-        [id, kind, name, description, created_at, member_count, rev, last_seq, role, read_seq,
-         delivered_seq, unread_count, last_message, user]
+        [id, kind, name, description, handle, avatar_url, public, max_members, join_role,
+         created_at, updated_at, member_count, rev, last_seq, muted, archived, pinned, cleared_seq,
+         removed, role, read_seq, delivered_seq, unread_count, unread_mentions, last_message, user]
       properties:
         id: { type: string, format: uuid }
-        kind: { type: string, enum: [room, direct] }
+        kind: { $ref: "#/components/schemas/ConversationKind" }
         name: { type: string, nullable: true }
         description: { type: string, nullable: true }
+        handle: { $ref: "#/components/schemas/Handle" }
+        avatar_url: { type: string, nullable: true }
+        public: { type: boolean }
+        max_members: { type: integer, nullable: true }
+        join_role: { type: string, nullable: true, enum: [user, admin, null] }
         created_at: { type: string, format: date-time }
+        updated_at:
+          description: When its settings last changed.
+          type: string
+          format: date-time
         member_count: { type: integer }
         rev:
           description: How many changes it has had.
           type: integer
           format: int64
         last_seq: { type: integer, format: int64 }
+        muted: { type: boolean }
+        archived: { type: boolean }
+        pinned: { type: boolean }
+        cleared_seq:
+          description: You have cleared the messages up to this one.
+          type: integer
+          format: int64
+        removed:
+          description: Whether you have taken it off your list. Its next message brings it back.
+          type: boolean
         role: { $ref: "#/components/schemas/Role" }
         read_seq: { type: integer, format: int64 }
         delivered_seq: { type: integer, format: int64 }
         unread_count:
           description: >-
-            Others' messages since you joined and past `read_seq`, less the deleted ones.
+            Others' messages since you joined and past `read_seq`, less the deleted and hidden ones.
+          type: integer
+          format: int64
+        unread_mentions:
+          description: How many of the unread messages mention you.
           type: integer
           format: int64
         last_message: { $ref: "#/components/schemas/Message", nullable: true }
         user: { $ref: "#/components/schemas/OtherUser" }
     OtherUser:
-      description: The other side of a direct conversation, with their markers. Null in a room.
+      description: The other side of a direct conversation, with their markers. Otherwise null.
       type: object
       nullable: true
       additionalProperties: false
@@ -229,11 +278,15 @@ components:
       description: The present states of what changed, oldest change first.
       type: object
       additionalProperties: false
-      required: [conversation, messages, members, rev, more]
+      required: [conversation, messages, members, hidden, rev, more]
       properties:
         conversation: { $ref: "#/components/schemas/Conversation" }
         messages: { type: array, items: { $ref: "#/components/schemas/Message" } }
         members: { type: array, items: { $ref: "#/components/schemas/Member" } }
+        hidden:
+          description: The messages that you hid. Drop them from your copy.
+          type: array
+          items: { type: string, format: uuid }
         rev:
           description: The `since` to ask with next.
           type: integer

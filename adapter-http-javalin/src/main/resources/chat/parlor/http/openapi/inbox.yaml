@@ -3,7 +3,7 @@ paths:
     get:
       operationId: listRoomUnreadCounts
       tags: [conversations]
-      summary: Count what is unread in each of your rooms
+      summary: Count what is unread in each of your rooms and channels
       parameters:
         - $ref: "#/components/parameters/OptionalLimit"
         - $ref: "#/components/parameters/Cursor"
@@ -22,7 +22,7 @@ paths:
     get:
       operationId: listRoomConversations
       tags: [conversations]
-      summary: List your rooms with their latest messages
+      summary: List your rooms and channels with their latest messages
       parameters:
         - $ref: "#/components/parameters/Limit"
         - $ref: "#/components/parameters/Cursor"
@@ -82,7 +82,7 @@ paths:
       summary: Count all that you have not read
       responses:
         "200":
-          description: The sum over your conversations
+          description: The sums over the conversations on your list, muted and archived ones too
           content:
             application/json:
               schema: { $ref: "#/components/schemas/Unread" }
@@ -104,6 +104,7 @@ components:
         unread_count: { type: integer, format: int64 }
         last_message: { $ref: "#/components/schemas/Message", nullable: true }
     DirectConversation:
+      description: Its `last_message` is null only if you have cleared or hidden every message.
       type: object
       additionalProperties: false
       required:
@@ -122,7 +123,7 @@ components:
           format: date-time
           nullable: true
         unread_count: { type: integer, format: int64 }
-        last_message: { $ref: "#/components/schemas/Message" }
+        last_message: { $ref: "#/components/schemas/Message", nullable: true }
     RoomUnreadCount:
       type: object
       additionalProperties: false
@@ -140,6 +141,10 @@ components:
     Unread:
       type: object
       additionalProperties: false
-      required: [total]
+      required: [total, mentions]
       properties:
         total: { type: integer, format: int64 }
+        mentions:
+          description: How many of them mention you.
+          type: integer
+          format: int64

@@ -1,5 +1,5 @@
 tags:
-  - { name: messages, description: "Sending, reading, editing and deleting" }
+  - { name: messages, description: "Sending and reading, threads, reactions and pins" }
 
 paths:
   /rooms/{room_id}/messages:
@@ -157,20 +157,82 @@ paths:
     delete:
       operationId: deleteMessage
       tags: [messages]
-      summary: Erase a message's text
+      summary: Erase a message's text, or hide it from yourself
       description: >-
-        For its sender, and for the room's owner and admins. The message keeps its place.
+        Erasing is for its sender, and for the room's owner and admins. The message keeps its place.
+        Any member may hide it, for good.
+      parameters:
+        - $ref: "#/components/parameters/For"
       responses:
         "204":
-          description: The text is gone
+          description: The text is gone, or you no longer see the message
         "400": { $ref: "#/components/responses/Invalid" }
         "401": { $ref: "#/components/responses/Unauthenticated" }
         "403": { $ref: "#/components/responses/Forbidden" }
         "404": { $ref: "#/components/responses/NotFound" }
         "503": { $ref: "#/components/responses/Unavailable" }
+  /messages/{message_id}/thread:
+    parameters:
+      - $ref: "#/components/parameters/MessageId"
+    get:
+      operationId: getThread
+      tags: [messages]
+      summary: Read a message and all the replies under it
+      parameters:
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Cursor"
+      responses:
+        "200":
+          description: The message, its replies, then theirs, and so on. Each level is oldest first
+          headers:
+            Link: { $ref: "#/components/headers/Link" }
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/Message" } }
+        "400": { $ref: "#/components/responses/Invalid" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /messages/{message_id}/forward:
+    parameters:
+      - $ref: "#/components/parameters/MessageId"
+    post:
+      operationId: forwardMessage
+      tags: [messages]
+      summary: Copy a message into other conversations
+      description: It goes to all of them or to none. A copy is a message of its own.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/Forward" }
+      responses:
+        "200":
+          description: The earlier copies, as every conversation had this `client_id`
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/Message" } }
+        "201":
+          description: A copy for each conversation, in the order given
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/Message" } }
+        "400": { $ref: "#/components/responses/Invalid" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "503": { $ref: "#/components/responses/Unavailable" }
 
 components:
   parameters:
+    For:
+      name: for
+      in: query
+      description: With `me` the message is hidden from you alone. `all` means `everyone`.
+      schema: { type: string, enum: [me, everyone, all], default: everyone }
     Before:
       name: before
       in: query
@@ -209,14 +271,19 @@ components:
   schemas:
     NewMessage:
       type: object
-      required: [content]
       properties:
         content:
-          description: Not all blank. Stored exactly as sent.
+          description: >-
+            Stored exactly as sent. Required and not all blank, unless `content_type` is other than
+            `text`.
           type: string
-          minLength: 1
           maxLength: 5000
-          example: Hello
+        content_type: { $ref: "#/components/schemas/ContentType" }
+        reply_to_id:
+          description: A message of the same conversation.
+          type: string
+          format: uuid
+          nullable: true
         client_id:
           description: >-
             Your own key for this message. Sending it again to the same conversation gives the
@@ -225,23 +292,58 @@ components:
           nullable: true
           minLength: 1
           maxLength: 128
-          example: phone-17
+      example: { content: Hello, client_id: phone-17 }
+    Forward:
+      type: object
+      required: [conversation_ids]
+      properties:
+        conversation_ids:
+          type: array
+          items: { type: string, format: uuid }
+          minItems: 1
+          maxItems: 50
+        include_author:
+          description: Whether the copies have `forwarded_from`.
+          type: boolean
+          default: true
+        client_id:
+          description: Makes a retry harmless in each conversation, as for a send.
+          type: string
+          nullable: true
+          maxLength: 128
+    ContentType:
+      description: How to present a message. With any but `text`, its `content` is a caption.
+      type: string
+      enum: [text, image, video, audio, voice, file, circle_video]
+    Origin:
+      description: What a forward is a copy of. You may have no access to that message.
+      type: object
+      additionalProperties: false
+      required: [message_id, sender_id]
+      properties:
+        message_id: { type: string, format: uuid }
+        sender_id: { type: string, format: uuid }
     MessageEdit:
       type: object
       required: [content]
       properties:
-        content: { type: string, minLength: 1, maxLength: 5000, example: Hello again }
+        content:
+          description: Blank only as a caption.
+          type: string
+          maxLength: 5000
+          example: Hello again
     Message:
       type: object
       additionalProperties: false
       required:
         [id, conversation_id, room_id, seq, rev, sender_id, receiver_id, client_id, content,
-         created_at, edited_at, deleted_at, delivered_at, read_at]
+         content_type, reply_to_id, forwarded_from, mentions, reactions, my_reactions, pinned_at,
+         pinned_by, created_at, edited_at, deleted_at, delivered_at, read_at]
       properties:
         id: { type: string, format: uuid }
         conversation_id: { type: string, format: uuid }
         room_id:
-          description: Null in a direct conversation.
+          description: Null unless it is in a room or a channel.
           type: string
           format: uuid
           nullable: true
@@ -256,7 +358,7 @@ components:
           format: int64
         sender_id: { type: string, format: uuid }
         receiver_id:
-          description: Null in a room, as are `delivered_at` and `read_at`.
+          description: Null outside a direct conversation, as are `delivered_at` and `read_at`.
           type: string
           format: uuid
           nullable: true
@@ -264,6 +366,23 @@ components:
         content:
           description: Empty once deleted.
           type: string
+        content_type: { $ref: "#/components/schemas/ContentType" }
+        reply_to_id: { type: string, format: uuid, nullable: true }
+        forwarded_from: { $ref: "#/components/schemas/Origin", nullable: true }
+        mentions:
+          description: The users whom the text names as `@username`.
+          type: array
+          items: { type: string, format: uuid }
+        reactions:
+          description: In the order in which each emoji was first used.
+          type: array
+          items: { $ref: "#/components/schemas/Reaction" }
+        my_reactions:
+          description: The emoji that you have reacted with. A WebSocket event lacks this field.
+          type: array
+          items: { type: string }
+        pinned_at: { type: string, format: date-time, nullable: true }
+        pinned_by: { type: string, format: uuid, nullable: true }
         created_at: { type: string, format: date-time }
         edited_at: { type: string, format: date-time, nullable: true }
         deleted_at: { type: string, format: date-time, nullable: true }
@@ -279,6 +398,14 @@ components:
         receiver_id: null
         client_id: phone-17
         content: Hello
+        content_type: text
+        reply_to_id: null
+        forwarded_from: null
+        mentions: []
+        reactions: []
+        my_reactions: []
+        pinned_at: null
+        pinned_by: null
         created_at: "2026-01-01T16:07:12.384021Z"
         edited_at: null
         deleted_at: null

@@ -1,12 +1,12 @@
 tags:
-  - { name: rooms, description: Rooms and their members }
+  - { name: rooms, description: "Rooms and channels, their members and bans" }
 
 paths:
   /rooms:
     post:
       operationId: createRoom
       tags: [rooms]
-      summary: Create a room that you own
+      summary: Create a room or channel that you own
       requestBody:
         required: true
         content:
@@ -20,12 +20,14 @@ paths:
               schema: { $ref: "#/components/schemas/Room" }
         "400": { $ref: "#/components/responses/Invalid" }
         "401": { $ref: "#/components/responses/Unauthenticated" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "503": { $ref: "#/components/responses/Unavailable" }
     get:
       operationId: listRooms
       tags: [rooms]
-      summary: List the rooms that you are in
+      summary: List the rooms and channels that you are in
       parameters:
         - $ref: "#/components/parameters/OptionalLimit"
         - $ref: "#/components/parameters/Cursor"
@@ -44,7 +46,7 @@ paths:
     get:
       operationId: discoverRooms
       tags: [rooms]
-      summary: Find public rooms by name or description
+      summary: Find public rooms and channels by name, handle or description
       parameters:
         - $ref: "#/components/parameters/Search"
         - $ref: "#/components/parameters/Limit"
@@ -77,6 +79,42 @@ paths:
         "401": { $ref: "#/components/responses/Unauthenticated" }
         "404": { $ref: "#/components/responses/NotFound" }
         "503": { $ref: "#/components/responses/Unavailable" }
+    patch:
+      operationId: updateRoom
+      tags: [rooms]
+      summary: Change a room's settings
+      description: For the owner and admins.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/RoomUpdate" }
+      responses:
+        "200":
+          description: The room as it is now
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Room" }
+        "400": { $ref: "#/components/responses/Invalid" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+    delete:
+      operationId: deleteRoom
+      tags: [rooms]
+      summary: Delete a room and all that is in it
+      description: For the owner.
+      responses:
+        "204":
+          description: It is gone, for everyone
+        "400": { $ref: "#/components/responses/Invalid" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "503": { $ref: "#/components/responses/Unavailable" }
   /rooms/{room_id}/join:
     parameters:
       - $ref: "#/components/parameters/RoomId"
@@ -90,7 +128,9 @@ paths:
           description: You are a member
         "400": { $ref: "#/components/responses/Invalid" }
         "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
         "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
         "503": { $ref: "#/components/responses/Unavailable" }
   /rooms/{room_id}/leave:
     parameters:
@@ -111,26 +151,84 @@ paths:
 components:
   schemas:
     NewRoom:
+      description: Unless it says otherwise, a public room that any user may join.
       type: object
       required: [name]
       properties:
-        name: { type: string, minLength: 1, maxLength: 100, example: general }
-        description: { type: string, nullable: true, maxLength: 1000, example: Anything goes }
+        name: { type: string, minLength: 1, maxLength: 100 }
+        kind: { $ref: "#/components/schemas/RoomKind" }
+        description: { type: string, nullable: true, maxLength: 1000 }
         public:
           description: Whether anyone may find and join it.
           type: boolean
           default: true
+        handle: { $ref: "#/components/schemas/Handle" }
+        avatar_url:
+          description: An http or https URL, or a path.
+          type: string
+          nullable: true
+        max_members:
+          description: Not fewer than it has. Null is no limit.
+          type: integer
+          nullable: true
+          minimum: 1
+        join_role: { $ref: "#/components/schemas/JoinRole" }
+        member_ids:
+          description: Users who are members from the start.
+          type: array
+          items: { type: string, format: uuid }
+          maxItems: 1000
+      example: { name: general, description: Anything goes }
+    RoomUpdate:
+      description: A field that is left out stays as it is. Null clears one that is nullable.
+      type: object
+      properties:
+        name: { type: string, minLength: 1, maxLength: 100 }
+        kind: { $ref: "#/components/schemas/RoomKind" }
+        description: { type: string, nullable: true, maxLength: 1000 }
+        public:
+          description: Whether anyone may find and join it.
+          type: boolean
+        handle: { $ref: "#/components/schemas/Handle" }
+        avatar_url:
+          description: An http or https URL, or a path.
+          type: string
+          nullable: true
+        max_members:
+          description: Not fewer than it has. Null is no limit.
+          type: integer
+          nullable: true
+          minimum: 1
+        join_role: { $ref: "#/components/schemas/JoinRole" }
+      example: { name: announcements, kind: channel, description: null }
+    RoomKind:
+      description: In a channel only the owner and admins post and see the members.
+      type: string
+      enum: [room, channel]
+    Handle:
+      description: A short name of the same form as a username. Unique among rooms, ignoring case.
+      type: string
+      nullable: true
+    JoinRole:
+      description: The least site role that may join uninvited.
+      type: string
+      enum: [user, admin]
     Room:
-      description: A room. Its id is also its conversation's.
+      description: A room or a channel. Its id is also its conversation's.
       type: object
       additionalProperties: false
       required:
-        [id, name, description, created_by, created_at, updated_at, member_count, public,
-         is_member]
+        [id, kind, name, description, handle, avatar_url, max_members, join_role, created_by,
+         created_at, updated_at, member_count, public, is_member]
       properties:
         id: { type: string, format: uuid }
+        kind: { $ref: "#/components/schemas/RoomKind" }
         name: { type: string, example: general }
         description: { type: string, nullable: true }
+        handle: { $ref: "#/components/schemas/Handle" }
+        avatar_url: { type: string, nullable: true }
+        max_members: { type: integer, nullable: true }
+        join_role: { $ref: "#/components/schemas/JoinRole" }
         created_by: { type: string, format: uuid }
         created_at: { type: string, format: date-time }
         updated_at: { type: string, format: date-time }

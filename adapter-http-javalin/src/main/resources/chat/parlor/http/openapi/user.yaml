@@ -1,5 +1,5 @@
 tags:
-  - { name: users, description: Profiles }
+  - { name: users, description: Profiles and presence }
 
 paths:
   /users:
@@ -39,17 +39,58 @@ paths:
         "401": { $ref: "#/components/responses/Unauthenticated" }
         "404": { $ref: "#/components/responses/NotFound" }
         "503": { $ref: "#/components/responses/Unavailable" }
+  /presence:
+    get:
+      operationId: getPresence
+      tags: [users]
+      summary: See who is online
+      parameters:
+        - $ref: "#/components/parameters/UserIds"
+      responses:
+        "200":
+          description: One for each user, in the order asked. An id of nobody is left out
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/Presence" } }
+        "400": { $ref: "#/components/responses/Invalid" }
+        "401": { $ref: "#/components/responses/Unauthenticated" }
+        "503": { $ref: "#/components/responses/Unavailable" }
 
 components:
+  parameters:
+    UserIds:
+      name: user_ids
+      in: query
+      required: true
+      explode: false
+      schema: { type: array, minItems: 1, maxItems: 100, items: { type: string, format: uuid } }
+
   schemas:
     User:
       type: object
       additionalProperties: false
-      required: [id, username, display_name, avatar_url, created_at, updated_at]
+      required: [id, username, display_name, avatar_url, role, created_at, updated_at]
       properties:
         id: { type: string, format: uuid }
         username: { type: string, example: ada }
         display_name: { type: string, example: Ada }
         avatar_url: { type: string, nullable: true }
+        role: { $ref: "#/components/schemas/SiteRole" }
         created_at: { type: string, format: date-time }
         updated_at: { type: string, format: date-time }
+    SiteRole:
+      description: A user's standing on the whole server.
+      type: string
+      enum: [user, admin]
+    Presence:
+      type: object
+      additionalProperties: false
+      required: [user_id, online, last_seen]
+      properties:
+        user_id: { type: string, format: uuid }
+        online: { type: boolean }
+        last_seen:
+          description: Null while online, and for one who has never been.
+          type: string
+          format: date-time
+          nullable: true

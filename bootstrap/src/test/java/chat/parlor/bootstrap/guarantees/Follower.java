@@ -62,7 +62,7 @@ final class Follower {
         (id, copy) -> {
           assertThat(copy.rev).isEqualTo(revs.get(id).asLong());
           assertThat(List.copyOf(copy.messages.values()))
-              .isEqualTo(person.history(id).stream().map(Follower::withoutReceipts).toList());
+              .isEqualTo(person.history(id).stream().map(Follower::comparable).toList());
           if (person.fetch("/conversations/" + id).get("kind").asText().equals("room")) {
             assertThat(copy.members.values())
                 .filteredOn(member -> member.get("left_at").isNull())
@@ -107,9 +107,11 @@ final class Follower {
     return copies.computeIfAbsent(id, unknown -> new Copy());
   }
 
-  /** Receipts take no rev, so catching up does not bring them. */
-  private static JsonNode withoutReceipts(JsonNode message) {
-    return message.<ObjectNode>deepCopy().without(List.of("delivered_at", "read_at"));
+  /** Catching up does not bring receipts, and a message's event has no {@code my_reactions}. */
+  private static JsonNode comparable(JsonNode message) {
+    return message
+        .<ObjectNode>deepCopy()
+        .without(List.of("delivered_at", "read_at", "my_reactions"));
   }
 
   private static final class Copy {
@@ -119,7 +121,7 @@ final class Follower {
 
     void keep(JsonNode thing) {
       if (thing.has("seq")) {
-        messages.merge(thing.get("seq").asLong(), withoutReceipts(thing), Copy::newer);
+        messages.merge(thing.get("seq").asLong(), comparable(thing), Copy::newer);
       } else {
         members.merge(thing.get("user_id").asText(), thing, Copy::newer);
       }

@@ -13,6 +13,7 @@ import chat.parlor.domain.user.User;
 import chat.parlor.http.internal.Reply;
 import chat.parlor.http.internal.Request;
 import chat.parlor.http.internal.Routes;
+import chat.parlor.wire.Choices;
 import chat.parlor.wire.RequestObject;
 import java.time.Instant;
 import java.util.Optional;
@@ -28,6 +29,7 @@ public final class AccountRoutes {
       String username,
       String displayName,
       @Nullable String avatarUrl,
+      String role,
       @Nullable String email,
       Instant createdAt,
       Instant updatedAt) {
@@ -37,6 +39,7 @@ public final class AccountRoutes {
           user.username(),
           user.displayName(),
           user.avatarUrl().orElse(null),
+          Choices.name(user.role()),
           account.map(Account::email).orElse(null),
           user.createdAt(),
           user.updatedAt());

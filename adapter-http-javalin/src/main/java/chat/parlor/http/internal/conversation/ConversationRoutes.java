@@ -5,23 +5,37 @@ import chat.parlor.application.conversation.Changes;
 import chat.parlor.application.conversation.ConversationQuery;
 import chat.parlor.application.conversation.SyncState;
 import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.conversation.ConversationKind;
+import chat.parlor.domain.message.MessageId;
+import chat.parlor.http.internal.Query;
 import chat.parlor.http.internal.Reply;
 import chat.parlor.http.internal.Request;
 import chat.parlor.http.internal.Routes;
+import chat.parlor.wire.Choices;
 import chat.parlor.wire.ConversationJson;
 import chat.parlor.wire.MemberJson;
 import chat.parlor.wire.MessageJson;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 
 /** Conversations of every kind: listing them, moving their markers, and catching up. */
 public final class ConversationRoutes {
+  private static final List<ConversationKind> KINDS = List.of(ConversationKind.values());
+
+  private enum Archived {
+    FALSE,
+    TRUE,
+    ALL
+  }
+
   record SyncJson(String epoch, Map<ConversationId, Long> revs) {}
 
   record ChangesJson(
       ConversationJson conversation,
       List<MessageJson> messages,
       List<MemberJson> members,
+      List<UUID> hidden,
       long rev,
       boolean more) {
     static ChangesJson of(Changes changes) {
@@ -29,6 +43,7 @@ public final class ConversationRoutes {
           ConversationJson.of(changes.conversation()),
           changes.messages().stream().map(MessageJson::of).toList(),
           changes.members().stream().map(MemberJson::of).toList(),
+          changes.hidden().stream().map(MessageId::value).toList(),
           changes.rev(),
           changes.more());
     }
@@ -47,8 +62,23 @@ public final class ConversationRoutes {
   }
 
   private static Reply list(Actor caller, Request request) {
-    var page = caller.conversations().list(ConversationQuery.all(), request.query().page());
+    var page = caller.conversations().list(filter(request.query()), request.query().page());
     return Reply.page(request, page, ConversationJson::of);
+  }
+
+  private static ConversationQuery filter(Query query) {
+    ConversationQuery filter =
+        switch (query.choice("archived", List.of(Archived.values())).orElse(Archived.FALSE)) {
+          case FALSE -> ConversationQuery.inbox();
+          case TRUE -> ConversationQuery.inbox().withArchived(true);
+          case ALL -> ConversationQuery.all().withPinnedFirst(true);
+        };
+    ConversationKind[] kinds =
+        query.list("kind").stream()
+            .map(kind -> Choices.parse("kind", kind, KINDS))
+            .toArray(ConversationKind[]::new);
+    if (kinds.length > 0) filter = filter.withKind(kinds[0], kinds);
+    return filter.withText(query.text("q").orElse(""));
   }
 
   private static Reply get(Actor caller, Request request) {

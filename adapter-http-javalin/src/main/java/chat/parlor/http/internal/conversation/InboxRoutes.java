@@ -5,6 +5,7 @@ import chat.parlor.application.conversation.ConversationQuery;
 import chat.parlor.application.conversation.ConversationQuery.Empty;
 import chat.parlor.application.conversation.ConversationView;
 import chat.parlor.application.conversation.Member;
+import chat.parlor.application.conversation.Unread;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationKind;
 import chat.parlor.domain.user.User;
@@ -23,7 +24,7 @@ public final class InboxRoutes {
   private static final ConversationQuery DIRECTS =
       ConversationQuery.all().withKind(ConversationKind.DIRECT);
 
-  record UnreadJson(long total) {}
+  record UnreadJson(long total, long mentions) {}
 
   record RoomCountJson(UUID roomId, long count) {
     static RoomCountJson of(ConversationView view) {
@@ -68,7 +69,7 @@ public final class InboxRoutes {
       boolean online,
       @Nullable Instant lastSeen,
       long unreadCount,
-      MessageJson lastMessage) {
+      @Nullable MessageJson lastMessage) {
     static DirectRowJson of(ConversationView view) {
       Member other = view.other().orElseThrow();
       User user = other.user();
@@ -81,7 +82,7 @@ public final class InboxRoutes {
           other.presence().isOnline(),
           other.presence().lastSeen().orElse(null),
           view.unreadCount(),
-          MessageJson.of(view.lastMessage().orElseThrow()));
+          view.lastMessage().map(MessageJson::of).orElse(null));
     }
   }
 
@@ -96,7 +97,8 @@ public final class InboxRoutes {
   }
 
   private static Reply total(Actor caller, Request request) {
-    return Reply.ok(new UnreadJson(caller.conversations().totalUnread().messages()));
+    Unread unread = caller.conversations().totalUnread();
+    return Reply.ok(new UnreadJson(unread.messages(), unread.mentions()));
   }
 
   private static Reply roomCounts(Actor caller, Request request) {

@@ -1,4 +1,4 @@
-/** Routes for conversation lists, unread counts, markers and catching up. */
+/** Routes for conversation lists, unread counts, markers, one's own view and catching up. */
 @NullMarked
 package chat.parlor.http.internal.conversation;
 

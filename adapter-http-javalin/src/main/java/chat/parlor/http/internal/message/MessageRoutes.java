@@ -1,21 +1,33 @@
 package chat.parlor.http.internal.message;
 
 import chat.parlor.Actor;
-import chat.parlor.application.message.Draft;
+import chat.parlor.application.message.Forward;
 import chat.parlor.application.message.HistoryQuery;
 import chat.parlor.application.message.Sent;
 import chat.parlor.application.message.Target;
+import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.message.Message;
+import chat.parlor.domain.message.MessageId;
 import chat.parlor.http.internal.Query;
 import chat.parlor.http.internal.Reply;
 import chat.parlor.http.internal.Request;
 import chat.parlor.http.internal.Routes;
+import chat.parlor.wire.Drafts;
+import chat.parlor.wire.Form;
 import chat.parlor.wire.MessageJson;
 import chat.parlor.wire.RequestObject;
+import java.util.List;
 import java.util.function.Function;
 
-/** Sending, reading, editing and deleting messages. */
+/** Sending, reading, editing, deleting and forwarding messages. */
 public final class MessageRoutes {
+  /** For whom a message is deleted. The last two are the same. */
+  private enum Audience {
+    ME,
+    EVERYONE,
+    ALL
+  }
+
   private MessageRoutes() {}
 
   public static void addTo(Routes routes) {
@@ -28,6 +40,8 @@ public final class MessageRoutes {
     routes.get("/messages/{message_id}", MessageRoutes::get);
     routes.patch("/messages/{message_id}", MessageRoutes::edit);
     routes.delete("/messages/{message_id}", MessageRoutes::delete);
+    routes.get("/messages/{message_id}/thread", MessageRoutes::thread);
+    routes.post("/messages/{message_id}/forward", MessageRoutes::forward);
   }
 
   private static void addTarget(Routes routes, String path, Function<Request, Target> target) {
@@ -36,10 +50,7 @@ public final class MessageRoutes {
   }
 
   private static Reply send(Actor caller, Target target, RequestObject body) {
-    Draft draft =
-        Draft.of(target, body.string("content"))
-            .withClientId(body.optionalString("client_id").orElse(null));
-    Sent sent = caller.messages().send(draft);
+    Sent sent = caller.messages().send(Drafts.read(body, target));
     MessageJson message = MessageJson.of(sent.message());
     return sent.isRepeat() ? Reply.ok(message) : Reply.created(message);
   }
@@ -64,7 +75,35 @@ public final class MessageRoutes {
   }
 
   private static Reply delete(Actor caller, Request request) {
-    caller.messages().delete(request.messageId());
+    Audience audience =
+        request.query().choice("for", List.of(Audience.values())).orElse(Audience.EVERYONE);
+    if (audience == Audience.ME) {
+      caller.messages().hide(request.messageId());
+    } else {
+      caller.messages().delete(request.messageId());
+    }
     return Reply.noContent();
+  }
+
+  private static Reply thread(Actor caller, Request request) {
+    var page = caller.messages().thread(request.messageId(), request.query().page());
+    return Reply.page(request, page, MessageJson::of);
+  }
+
+  private static Reply forward(Actor caller, Request request) {
+    MessageId source = request.messageId();
+    RequestObject body = request.body();
+    Forward forward =
+        Form.of(body, Forward.of(source, List.of()))
+            .required(
+                "conversation_ids",
+                field -> body.ids(field, ConversationId::new),
+                (nowhere, ids) -> Forward.of(source, ids))
+            .optional("include_author", body::flag, Forward::withAuthor)
+            .optional("client_id", body::string, Forward::withClientId)
+            .result();
+    List<Sent> copies = caller.messages().forward(forward);
+    List<MessageJson> messages = copies.stream().map(Sent::message).map(MessageJson::of).toList();
+    return copies.stream().allMatch(Sent::isRepeat) ? Reply.ok(messages) : Reply.created(messages);
   }
 }

@@ -1,4 +1,4 @@
-/** Routes for rooms and their members. */
+/** Routes for rooms, their members, and the ways in. */
 @NullMarked
 package chat.parlor.http.internal.room;
 

@@ -20,9 +20,15 @@ final class OpenApi {
       user
       room
       member
+      invitation
+      invite-link
       message
+      reaction
+      pin
       conversation
+      own-view
       inbox
+      notification
       service
       """
           .lines()

@@ -33,10 +33,12 @@ public final class InviteLinkUseCases implements InviteLinks {
         user,
         room,
         batch -> {
+          var staff = batch.staffSeat(room, user);
           var link =
-              batch
-                  .staffSeat(room, user)
-                  .link(options.expiresAt(), options.maxUses(), batch.now())
+              options
+                  .expiresIn()
+                  .map(life -> staff.link(life, options.maxUses(), batch.now()))
+                  .orElseGet(() -> staff.link(options.expiresAt(), options.maxUses(), batch.now()))
                   .id(new InviteLinkId(batch.newId()))
                   .number(batch.newNumber())
                   .token(token)

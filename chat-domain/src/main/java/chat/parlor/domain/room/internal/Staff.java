@@ -77,15 +77,31 @@ public record Staff(Seat seat) {
             throw Refusal.invalid("expires_at", "must be in the future, and before the year 9999");
           }
         },
-        () -> {
-          if (maxUses.orElse(1) < 1) throw Refusal.invalid("max_uses", "must be at least 1");
-        });
+        () -> checkUses(maxUses));
     return InviteLink.builder()
         .roomId(seat.conversation().id())
         .createdBy(seat.userId())
         .createdAt(now)
         .expiresAt(end.orElse(null))
         .maxUses(maxUses.orElse(null));
+  }
+
+  /** Such a link, that lasts for {@code life} from now. */
+  public InviteLink.Builder link(Duration life, Optional<Integer> maxUses, Instant now) {
+    Fields.checkAll(
+        () -> {
+          var longest = Duration.ofSeconds(END_OF_TIME.getEpochSecond() - now.getEpochSecond() - 1);
+          if (life.getSeconds() < 1 || life.compareTo(longest) > 0) {
+            throw Refusal.invalid(
+                "expires_in", "must be at least a second, and end before the year 9999");
+          }
+        },
+        () -> checkUses(maxUses));
+    return link(Optional.of(now.plus(life)), maxUses, now);
+  }
+
+  private static void checkUses(Optional<Integer> maxUses) {
+    if (maxUses.orElse(1) < 1) throw Refusal.invalid("max_uses", "must be at least 1");
   }
 
   /** Bans someone of a lower rank, member or not. */

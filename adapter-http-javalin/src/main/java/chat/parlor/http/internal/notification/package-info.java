@@ -1,0 +1,5 @@
+/** The route for a user's feed. */
+@NullMarked
+package chat.parlor.http.internal.notification;
+
+import org.jspecify.annotations.NullMarked;
