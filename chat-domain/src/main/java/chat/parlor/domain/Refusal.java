@@ -1,9 +1,12 @@
 package chat.parlor.domain;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parlor's answer when it will not do something. Unless the code is {@code outcome_unknown},
@@ -38,17 +41,33 @@ public final class Refusal extends RuntimeException {
   private final Kind kind;
   private final String code;
   private final TreeMap<String, String> fields;
+  private final @Nullable Duration retryAfter;
 
-  private Refusal(Kind kind, String code, String message, Map<String, String> fields) {
+  private Refusal(
+      Kind kind,
+      String code,
+      String message,
+      Map<String, String> fields,
+      @Nullable Duration retryAfter) {
     super(message);
     this.kind = kind;
     this.code = code;
     this.fields = new TreeMap<>(fields);
+    this.retryAfter = retryAfter;
   }
 
   /** A refusal that concerns no particular field. */
   public static Refusal of(Kind kind, String code, String message) {
-    return new Refusal(kind, code, message, Map.of());
+    return new Refusal(kind, code, message, Map.of(), null);
+  }
+
+  /**
+   * Refuses a caller who has reached a limit, and may try again after {@code wait}. The wait is
+   * rounded up to whole seconds, at least one, so that nobody who keeps to it comes back too soon.
+   */
+  public static Refusal tooMany(String code, String message, Duration wait) {
+    long seconds = Math.max(1, wait.getSeconds() + (wait.getNano() > 0 ? 1 : 0));
+    return new Refusal(Kind.TOO_MANY, code, message, Map.of(), Duration.ofSeconds(seconds));
   }
 
   /** Refuses one field. {@code why} continues its name: "must not be blank". */
@@ -65,7 +84,8 @@ public final class Refusal extends RuntimeException {
         Kind.INVALID,
         "invalid_input",
         sentences.collect(Collectors.joining("; ", "", ".")),
-        fields);
+        fields,
+        null);
   }
 
   public Kind kind() {
@@ -80,5 +100,10 @@ public final class Refusal extends RuntimeException {
   /** For invalid input, what is wrong with each field, by its name on the wire. */
   public Map<String, String> fields() {
     return Collections.unmodifiableMap(fields);
+  }
+
+  /** How long to wait before trying again, in whole seconds. Empty if that is not known. */
+  public Optional<Duration> retryAfter() {
+    return Optional.ofNullable(retryAfter);
   }
 }

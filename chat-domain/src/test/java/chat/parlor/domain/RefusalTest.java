@@ -3,6 +3,7 @@ package chat.parlor.domain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.domain.internal.Refusals;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,15 @@ class RefusalTest {
     given.clear();
 
     assertThat(refusal.fields()).containsOnlyKeys("name").isUnmodifiable();
+  }
+
+  @Test
+  void aWaitIsRoundedUpToWholeSeconds() {
+    assertThat(waiting(Duration.ofMillis(2001)).retryAfter()).contains(Duration.ofSeconds(3));
+    assertThat(waiting(Duration.ofSeconds(2)).retryAfter()).contains(Duration.ofSeconds(2));
+    assertThat(waiting(Duration.ZERO).retryAfter()).contains(Duration.ofSeconds(1));
+    assertThat(waiting(Duration.ZERO).kind()).isEqualTo(Refusal.Kind.TOO_MANY);
+    assertThat(Refusals.overloaded().retryAfter()).isEmpty();
   }
 
   @Test
@@ -70,6 +80,10 @@ class RefusalTest {
         Refusals.stopping(),
         Refusals.storageUnavailable(),
         Refusals.outcomeUnknown());
+  }
+
+  private static Refusal waiting(Duration wait) {
+    return Refusal.tooMany("rate_limited", "Wait.", wait);
   }
 
   private static void assertCodes(Refusal.Kind kind, String codes, Refusal... refusals) {
