@@ -58,7 +58,8 @@ public final class Form<T> {
   public <V> Form<T> clearable(
       String field, Function<String, V> read, BiFunction<T, @Nullable V, T> set) {
     if (request.isNull(field)) value = set.apply(value, null);
-    return request.has(field) ? required(field, read, set::apply) : this;
+    if (request.has(field)) attempt(() -> value = set.apply(value, read.apply(field)), faults);
+    return this;
   }
 
   /** Goes on with another value, made from the one so far. */
