@@ -24,6 +24,7 @@
     <module>chat-testkit</module>
     <module>adapter-persistence-jdbi</module>
     <module>adapter-security</module>
+    <module>adapter-media-s3</module>
     <module>wire-json</module>
     <module>adapter-http-javalin</module>
     <module>adapter-ws</module>
@@ -38,6 +39,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- Pinned: other versions lose synced rows in a crash. See docs/architecture.md. -->
     <h2.version>2.3.232</h2.version>
+    <aws.version>2.59.7</aws.version>
     <jdbi.version>3.55.0</jdbi.version>
     <swagger-ui.version>5.35.1</swagger-ui.version>
   </properties>
@@ -67,6 +69,11 @@
       <dependency>
         <groupId>chat.parlor</groupId>
         <artifactId>adapter-security</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>chat.parlor</groupId>
+        <artifactId>adapter-media-s3</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -154,6 +161,16 @@
         <groupId>at.favre.lib</groupId>
         <artifactId>bcrypt</artifactId>
         <version>0.10.2</version>
+      </dependency>
+      <dependency>
+        <groupId>software.amazon.awssdk</groupId>
+        <artifactId>s3</artifactId>
+        <version>${aws.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>software.amazon.awssdk</groupId>
+        <artifactId>url-connection-client</artifactId>
+        <version>${aws.version}</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

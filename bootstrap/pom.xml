@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>chat.parlor</groupId>
+      <artifactId>adapter-media-s3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>chat.parlor</groupId>
       <artifactId>adapter-http-javalin</artifactId>
     </dependency>
     <dependency>

@@ -4,9 +4,13 @@ import chat.parlor.application.conversation.Conversations;
 import chat.parlor.application.event.Listener;
 import chat.parlor.application.event.Subscription;
 import chat.parlor.application.event.SubscriptionOptions;
+import chat.parlor.application.file.Attachments;
+import chat.parlor.application.file.Uploads;
 import chat.parlor.application.internal.conversation.ConversationUseCases;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.event.Subscriptions;
+import chat.parlor.application.internal.file.UploadUseCases;
+import chat.parlor.application.internal.message.AttachmentUseCases;
 import chat.parlor.application.internal.message.MessageUseCases;
 import chat.parlor.application.internal.notification.Feed;
 import chat.parlor.application.internal.room.InvitationUseCases;
@@ -28,11 +32,13 @@ import java.util.Objects;
  * make it anew, as suits you.
  */
 public final class Actor {
+  private final Engine engine;
   private final Core core;
   private final UserId id;
 
-  Actor(Core core, UserId id) {
-    this.core = core;
+  Actor(Engine engine, UserId id) {
+    this.engine = engine;
+    core = engine.core();
     this.id = Objects.requireNonNull(id, "id");
   }
 
@@ -45,7 +51,7 @@ public final class Actor {
   }
 
   public Rooms rooms() {
-    return new RoomUseCases(core, id);
+    return new RoomUseCases(core, engine.filing(), id);
   }
 
   public Invitations invitations() {
@@ -65,7 +71,15 @@ public final class Actor {
   }
 
   public Messages messages() {
-    return new MessageUseCases(core, id);
+    return new MessageUseCases(core, engine.filing(), engine.sendOrder(), id);
+  }
+
+  public Uploads uploads() {
+    return new UploadUseCases(core, engine.filing(), id);
+  }
+
+  public Attachments attachments() {
+    return new AttachmentUseCases(core, engine.filing(), id);
   }
 
   /** Subscribes to the events of all the user's conversations. The user is online meanwhile. */

@@ -1,14 +1,18 @@
 package chat.parlor;
 
 import chat.parlor.application.event.EndReason;
+import chat.parlor.application.file.FileOptions;
 import chat.parlor.application.internal.Outages;
 import chat.parlor.application.internal.Snapshots;
 import chat.parlor.application.internal.Threads;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.core.Purger;
+import chat.parlor.application.internal.core.Releases;
 import chat.parlor.application.internal.event.Upkeep;
+import chat.parlor.application.internal.file.Filing;
 import chat.parlor.application.internal.hub.Dispatcher;
 import chat.parlor.application.internal.hub.Hub;
+import chat.parlor.application.internal.message.SendOrder;
 import chat.parlor.application.internal.write.Committer;
 import chat.parlor.application.internal.write.Writer;
 import chat.parlor.application.storage.Database;
@@ -24,6 +28,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Starts the threads of one Parlor on an open database, and stops them in the right order. */
 final class Engine {
@@ -35,18 +40,30 @@ final class Engine {
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(timerThread);
   private final Core core;
+  private final Filing filing;
+  private final SendOrder sendOrder;
   private final Upkeep upkeep;
   private final AtomicBoolean closing = new AtomicBoolean();
   private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
 
-  Engine(Database database, Clock clock) {
+  Engine(Database database, Clock clock, @Nullable FileOptions files) {
     this.database = database;
     // Databases keep microseconds. A time must be the same in an event as when it is read back.
     Supplier<Instant> now = () -> clock.instant().truncatedTo(ChronoUnit.MICROS);
     var outages = new Outages();
     var hub = new Hub(dispatcher, now);
     var writer = new Writer(new Committer(database, hub, outages, now), dispatcher);
-    core = new Core(new Snapshots(database, outages), writer, hub, new Purger(writer), now);
+    var releases = new Releases();
+    core =
+        new Core(
+            new Snapshots(database, outages),
+            writer,
+            hub,
+            new Purger(writer, releases),
+            releases,
+            now);
+    filing = new Filing(core, files);
+    sendOrder = new SendOrder(writer, dispatcher);
     upkeep = new Upkeep(core);
     writer.start();
     core.purger().wake();
@@ -54,11 +71,20 @@ final class Engine {
     // Listeners that the writer left for its next batch must not wait for one that stalls.
     every(Dispatcher.PATIENCE, hub::wake);
     every(Upkeep.INTERVAL, upkeep::run);
+    if (files != null) every(Filing.TICK, filing::tick);
     every(Purger.INTERVAL, core.purger()::wake);
   }
 
   Core core() {
     return core;
+  }
+
+  Filing filing() {
+    return filing;
+  }
+
+  SendOrder sendOrder() {
+    return sendOrder;
   }
 
   boolean isReady() {
@@ -84,6 +110,8 @@ final class Engine {
   }
 
   private void stop() {
+    sendOrder.close();
+    filing.close();
     core.writer().drain();
     core.hub().update(audience -> audience.end(audience.mailboxes(), EndReason.STOPPING));
     timer.shutdownNow();

@@ -2,8 +2,11 @@ package chat.parlor;
 
 import chat.parlor.application.account.AccountOptions;
 import chat.parlor.application.account.Accounts;
+import chat.parlor.application.file.FileLinks;
+import chat.parlor.application.file.FileOptions;
 import chat.parlor.application.internal.account.AccountUseCases;
 import chat.parlor.application.internal.account.NoAccounts;
+import chat.parlor.application.internal.file.FileLinkUseCases;
 import chat.parlor.application.internal.user.UserUseCases;
 import chat.parlor.application.storage.Storage;
 import chat.parlor.application.storage.StorageException;
@@ -23,10 +26,12 @@ import org.jspecify.annotations.Nullable;
 public final class Parlor implements AutoCloseable {
   private final Engine engine;
   private final Accounts accounts;
+  private final FileLinks fileLinks;
 
   private Parlor(Engine engine, Accounts accounts) {
     this.engine = engine;
     this.accounts = accounts;
+    fileLinks = new FileLinkUseCases(engine.core(), engine.filing());
   }
 
   public static Builder builder() {
@@ -43,9 +48,17 @@ public final class Parlor implements AutoCloseable {
     return accounts;
   }
 
+  /**
+   * What a web server needs to serve the URLs of files, if this was built with {@link
+   * Builder#files}.
+   */
+  public FileLinks fileLinks() {
+    return fileLinks;
+  }
+
   /** Acts as a user. This is cheap and checks nothing: the host vouches for who it is. */
   public Actor as(UserId user) {
-    return new Actor(engine.core(), user);
+    return new Actor(engine, user);
   }
 
   /** Whether the storage answers, and this is not closing. */
@@ -66,6 +79,7 @@ public final class Parlor implements AutoCloseable {
   public static final class Builder {
     private @Nullable Storage storage;
     private @Nullable AccountOptions accounts;
+    private @Nullable FileOptions files;
     private Clock clock = Clock.systemUTC();
 
     private Builder() {}
@@ -78,6 +92,12 @@ public final class Parlor implements AutoCloseable {
     /** Turns accounts on. */
     public Builder accounts(AccountOptions value) {
       accounts = Objects.requireNonNull(value, "accounts");
+      return this;
+    }
+
+    /** Turns files on. */
+    public Builder files(FileOptions value) {
+      files = Objects.requireNonNull(value, "files");
       return this;
     }
 
@@ -97,7 +117,7 @@ public final class Parlor implements AutoCloseable {
         throw new IllegalStateException(
             "Choose a storage, such as JdbiStorage.inMemory(), before build().");
       }
-      var engine = new Engine(storage.open(), clock);
+      var engine = new Engine(storage.open(), clock, files);
       try {
         return new Parlor(
             engine,

@@ -7,6 +7,7 @@ import chat.parlor.http.internal.account.AccountRoutes;
 import chat.parlor.http.internal.conversation.ConversationRoutes;
 import chat.parlor.http.internal.conversation.InboxRoutes;
 import chat.parlor.http.internal.conversation.OwnViewRoutes;
+import chat.parlor.http.internal.file.FileRoutes;
 import chat.parlor.http.internal.message.MessageRoutes;
 import chat.parlor.http.internal.message.PinRoutes;
 import chat.parlor.http.internal.message.ReactionRoutes;
@@ -66,6 +67,7 @@ public final class ParlorHttp extends Plugin<Void> {
     ReactionRoutes.addTo(routes);
     PinRoutes.addTo(routes);
     NotificationRoutes.addTo(routes);
+    new FileRoutes(parlor.fileLinks()).addTo(routes);
     new ProbeRoutes(parlor).addTo(routes);
     new DocsRoutes().addTo(routes);
     new Fallbacks(state).install();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import chat.parlor.Parlor;
 import chat.parlor.application.account.AccountOptions;
+import chat.parlor.application.file.FileOptions;
 import chat.parlor.jdbi.JdbiStorage;
 import chat.parlor.security.BcryptHasher;
 import chat.parlor.security.JwtFormat;
@@ -16,6 +17,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -43,6 +45,7 @@ final class TestServer implements AutoCloseable {
     var builder =
         Parlor.builder()
             .storage(JdbiStorage.inMemory())
+            .files(FileOptions.in(Path.of("target", "uploaded")))
             .accounts(AccountOptions.of(new BcryptHasher(4), new JwtFormat()));
     setUp.accept(builder);
     parlor = builder.build();

@@ -62,4 +62,11 @@ public final class Sql {
         source,
         "SELECT LOWER(table_name) FROM information_schema.tables WHERE table_schema = CURRENT_SCHEMA");
   }
+
+  /** Every row of every table. */
+  static String everything(DataSource source) {
+    return tables(source).stream()
+        .flatMap(table -> rows(source, "SELECT * FROM " + table).stream())
+        .collect(Collectors.joining("\n"));
+  }
 }

@@ -8,9 +8,7 @@ import java.io.StringWriter;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.sql.DataSource;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -24,12 +22,12 @@ class StoredTextTest {
       var messages = chat.ada().messages();
       var deleted = messages.send(chat.room(), "secret one");
       var edited = messages.send(chat.bob().id(), "secret two");
-      assertThat(everything(source)).contains("secret one", "secret two");
+      assertThat(Sql.everything(source)).contains("secret one", "secret two");
 
       messages.delete(deleted.id());
       messages.edit(edited.id(), "harmless");
 
-      assertThat(everything(source)).contains("harmless").doesNotContain("secret");
+      assertThat(Sql.everything(source)).contains("harmless").doesNotContain("secret");
     }
   }
 
@@ -53,11 +51,5 @@ class StoredTextTest {
       catchThrowable(sends.get(2)::join).printStackTrace(new PrintWriter(trace));
       assertThat(trace.toString()).contains("SQL state 235").doesNotContain("secret");
     }
-  }
-
-  private static String everything(DataSource source) {
-    return Sql.tables(source).stream()
-        .flatMap(table -> Sql.rows(source, "SELECT * FROM " + table).stream())
-        .collect(Collectors.joining("\n"));
   }
 }

@@ -29,6 +29,7 @@ public final class Main {
     System.out.println("Parlor is listening on " + server.url());
     settings.publicUrl().ifPresent(url -> System.out.println("Public URL: " + url));
     System.out.println(settings.data().describe());
+    System.out.println(settings.files().description());
     System.out.println("API reference: " + server.url() + "/docs");
   }
 }

@@ -11,10 +11,10 @@ final class ParlorServer implements AutoCloseable {
   private final WebServer web;
   private final List<AutoCloseable> inStopOrder;
 
-  private ParlorServer(Parlor parlor, WebServer web, DataLocation data) {
+  private ParlorServer(Parlor parlor, WebServer web, Settings settings) {
     this.web = web;
     // The core stops first: its last acks, replies and close frames still need the connections.
-    this.inStopOrder = List.of(parlor, web, data);
+    this.inStopOrder = List.of(parlor, web, settings.files(), settings.data());
   }
 
   /**
@@ -27,7 +27,7 @@ final class ParlorServer implements AutoCloseable {
     List<AutoCloseable> opened = List.of(web, settings.data());
     try {
       var parlor = open(settings);
-      var server = new ParlorServer(parlor, web, settings.data());
+      var server = new ParlorServer(parlor, web, settings);
       opened = server.inStopOrder;
       web.serve(parlor, httpOptions(settings));
       return server;
@@ -48,7 +48,11 @@ final class ParlorServer implements AutoCloseable {
 
   private static Parlor open(Settings settings) {
     try {
-      return Parlor.builder().storage(settings.data().open()).accounts(settings.accounts()).build();
+      return Parlor.builder()
+          .storage(settings.data().open())
+          .accounts(settings.accounts())
+          .files(settings.files().options())
+          .build();
     } catch (StorageException e) {
       throw CannotStart.because(String.valueOf(e.getMessage()));
     }

@@ -27,13 +27,15 @@ record Settings(
     InetSocketAddress address,
     Optional<URI> publicUrl,
     DataLocation data,
+    FileLocation files,
     AccountOptions accounts) {
 
   static Settings from(Arguments given) {
     return new Settings(
         address(given),
-        given.value(PUBLIC_URL).map(Settings::webAddress),
+        webAddress(given, PUBLIC_URL),
         data(given),
+        FileLocation.from(given),
         accounts(given));
   }
 
@@ -44,17 +46,21 @@ record Settings(
     return address;
   }
 
-  private static URI webAddress(String text) {
-    var rule = "must be like https://chat.example.com, with no user, query or fragment";
+  static Optional<URI> webAddress(Arguments given, Setting setting) {
+    return given.value(setting).map(text -> webAddress(text, setting));
+  }
+
+  private static URI webAddress(String text, Setting setting) {
+    var rule = "must be like https://example.com, with no user, query or fragment";
     try {
       var url = new URI(text);
       boolean web = "http".equals(url.getScheme()) || "https".equals(url.getScheme());
       boolean bare =
           url.getUserInfo() == null && url.getQuery() == null && url.getFragment() == null;
-      if (!web || !bare || url.getHost() == null) throw PUBLIC_URL.wrong(rule);
+      if (!web || !bare || url.getHost() == null) throw setting.wrong(rule);
       return url;
     } catch (URISyntaxException e) {
-      throw PUBLIC_URL.wrong(rule);
+      throw setting.wrong(rule);
     }
   }
 
@@ -67,8 +73,12 @@ record Settings(
     for (var setting : List.of(DB_USER, DB_PASSWORD)) {
       if (given.value(setting).isPresent()) throw setting.wrong("needs " + DB_URL.variable());
     }
+    return new DataDirectory(dataDirectory(given));
+  }
+
+  static Path dataDirectory(Arguments given) {
     try {
-      return new DataDirectory(Path.of(given.value(DATA_DIR).orElseThrow()));
+      return Path.of(given.value(DATA_DIR).orElseThrow());
     } catch (InvalidPathException e) {
       throw DATA_DIR.wrong("is not a valid path: " + e.getReason());
     }
@@ -85,11 +95,11 @@ record Settings(
     }
   }
 
-  private static int number(Arguments given, Setting setting, int min, int max) {
+  static int number(Arguments given, Setting setting, int min, int max) {
     var text = given.value(setting).orElseThrow();
-    if (text.matches("[0-9]{1,9}")) {
-      int number = Integer.parseInt(text);
-      if (number >= min && number <= max) return number;
+    if (text.matches("[0-9]{1,10}")) {
+      long number = Long.parseLong(text);
+      if (number >= min && number <= max) return (int) number;
     }
     throw setting.wrong("must be a whole number from " + min + " to " + max);
   }

@@ -30,6 +30,9 @@ final class WebServer implements AutoCloseable {
   private static final int STOP_MILLIS = 5_000;
 
   private static final int MAX_REQUESTS_AT_ONCE = 128;
+  private static final int MAX_UPLOADS_AT_ONCE = 64;
+  private static final String UPLOADS = "^/api/v1/uploads/[^/]+/content/?$";
+  private static final String DOWNLOADS = "^/api/v1/(attachments/[^/]+/content|avatars/[^/]+)/?$";
   private static final Duration MAX_WAIT_FOR_A_TURN = Duration.ofSeconds(2);
 
   private final ServerSocketChannel channel;
@@ -90,21 +93,30 @@ final class WebServer implements AutoCloseable {
     config.jetty.modifyServer(
         jetty -> {
           jetty.setErrorHandler(new JsonErrors());
-          jetty.setHandler(new GracefulHandler(doorman()));
+          jetty.setHandler(new GracefulHandler(doormen()));
           jetty.setStopTimeout(STOP_MILLIS);
         });
   }
 
   /**
    * A request holds one of Jetty's 250 threads while it waits for the database. If that stalls,
-   * later ones wait a little with no thread, and are then refused.
+   * later ones wait a little with no thread, and are then refused. An upload holds one for as long
+   * as its sender takes, so uploads have a door of their own. Downloads hold none.
    */
-  private static QoSHandler doorman() {
+  private static QoSHandler doormen() {
+    var uploads = doorman(MAX_UPLOADS_AT_ONCE);
+    uploads.includePath(UPLOADS);
+    var api = doorman(MAX_REQUESTS_AT_ONCE);
+    api.excludePath("/health", "/api/v1/health", UPLOADS, DOWNLOADS);
+    api.setHandler(uploads);
+    return api;
+  }
+
+  private static QoSHandler doorman(int atOnce) {
     var doorman = new QoSHandler();
-    doorman.setMaxRequestCount(MAX_REQUESTS_AT_ONCE);
+    doorman.setMaxRequestCount(atOnce);
     doorman.setMaxSuspend(MAX_WAIT_FOR_A_TURN);
     doorman.setMaxSuspendedRequestCount(-1);
-    doorman.excludePath("/health", "/api/v1/health");
     return doorman;
   }
 

@@ -3,12 +3,16 @@ package chat.parlor.bootstrap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import chat.parlor.application.media.MediaKey;
+import chat.parlor.domain.file.UploadId;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +32,26 @@ class SettingsTest {
     assertThat(settings.data().describe()).endsWith(Path.of("data").toAbsolutePath().toString());
     assertThat(settings.accounts().passwordMinLength()).isEqualTo(8);
     assertThat(settings.accounts().signingSecret()).isEmpty();
+  }
+
+  @Test
+  void aBucketTakesThePlaceOfTheDirectoryAndNeedsAKey() {
+    var environment =
+        Map.of(
+            "PARLOR_S3_BUCKET", "chat",
+            "PARLOR_S3_ENDPOINT", "http://127.0.0.1:1",
+            "PARLOR_S3_ACCESS_KEY", "id",
+            "PARLOR_S3_PREFIX", "files/");
+    var key = new MediaKey(new UploadId(UUID.randomUUID()), "copy");
+
+    assertThatThrownBy(() -> settings(environment)).hasMessageContaining("PARLOR_S3_SECRET_KEY");
+    try (var files = settings(environment, "--s3-secret-key=s", "--s3-region=north").files()) {
+      var presigner = files.options().media().presigner().orElseThrow();
+      assertThat(presigner.uploadUrl(key, "text/plain", 1, Duration.ofMinutes(1)))
+          .asString()
+          .startsWith("http://127.0.0.1:1/chat/files/" + key.upload())
+          .contains("X-Amz-Credential=id%2F", "%2Fnorth%2F");
+    }
   }
 
   @Test
@@ -75,6 +99,10 @@ class SettingsTest {
           PASSWORD_MIN_LENGTH | 0                                        | from 1 to 256
           PASSWORD_MIN_LENGTH | 257                                      | from 1 to 256
           JWT_SECRET          | hunter2                                  | at least 32
+          UPLOAD_MAX_BYTES    | 0                                        | from 1 to 2147483647
+          UPLOAD_MAX_BYTES    | 2147483648                               | from 1 to 2147483647
+          S3_BUCKET           | s3://hunter2                             | must be a name
+          S3_SECRET_KEY       | hunter2                                  | needs PARLOR_S3_BUCKET
           DB_PASSWORD         | hunter2                                  | needs PARLOR_DB_URL
           DB_USER             | hunter2                                  | needs PARLOR_DB_URL
           DB_URL              | postgres://ada:hunter2@db/chat           | like jdbc:postgresql:

@@ -3,6 +3,7 @@ package chat.parlor.testkit;
 import chat.parlor.Actor;
 import chat.parlor.Parlor;
 import chat.parlor.application.account.AccountOptions;
+import chat.parlor.application.file.FileOptions;
 import chat.parlor.application.storage.Storage;
 import java.time.Instant;
 import java.util.UUID;
@@ -14,6 +15,7 @@ final class Site implements AutoCloseable {
   private final TestClock clock = TestClock.at(Instant.parse("2030-01-01T00:00:00Z"));
   private final Gate gate = new Gate(clock);
   private final Workspace workspace = new Workspace();
+  private final Cellar cellar = new Cellar(workspace.newDirectory());
   private final Function<Workspace, Storage> storages;
   private final Storage storage;
   private @Nullable Parlor running;
@@ -32,13 +34,19 @@ final class Site implements AutoCloseable {
     return clock;
   }
 
+  Cellar cellar() {
+    return cellar;
+  }
+
   Gate gate() {
     return gate;
   }
 
   /** The running Parlor, started if need be. */
   synchronized Parlor parlor() {
-    if (running == null) running = builder().accounts(accountOptions()).build();
+    if (running == null) {
+      running = builder().accounts(accountOptions()).files(FileOptions.of(cellar)).build();
+    }
     return running;
   }
 

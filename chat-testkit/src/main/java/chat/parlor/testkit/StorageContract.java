@@ -103,6 +103,18 @@ public abstract class StorageContract {
   class Presence extends PresenceBehaviour {}
 
   @Nested
+  class Uploading extends UploadBehaviour {}
+
+  @Nested
+  class UploadingDirectly extends DirectUploadBehaviour {}
+
+  @Nested
+  class Attaching extends AttachmentBehaviour {}
+
+  @Nested
+  class KeepingFiles extends FileKeepingBehaviour {}
+
+  @Nested
   class Lifecycle extends LifecycleBehaviour {}
 
   @Nested

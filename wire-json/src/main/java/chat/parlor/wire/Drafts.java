@@ -2,6 +2,7 @@ package chat.parlor.wire;
 
 import chat.parlor.application.message.Draft;
 import chat.parlor.application.message.Target;
+import chat.parlor.domain.file.UploadId;
 import chat.parlor.domain.message.ContentType;
 import chat.parlor.domain.message.MessageId;
 import java.util.List;
@@ -14,14 +15,16 @@ public final class Drafts {
   private Drafts() {}
 
   public static Draft read(RequestObject request, Target target) {
-    // Whether a type needs text is for the core to say.
+    // Whether such a message needs text is for the core to say.
     Function<String, String> content =
-        request.has("content_type")
+        request.has("content_type") || request.has("attachment_ids")
             ? field -> request.optionalString(field).orElse("")
             : request::string;
     return Form.of(request, Draft.of(target, ""))
         .required("content", content, (blank, text) -> Draft.of(target, text))
         .optional("content_type", field -> request.choice(field, TYPES), Draft::withContentType)
+        .optional(
+            "attachment_ids", field -> request.ids(field, UploadId::new), Draft::withAttachments)
         .optional("reply_to_id", field -> new MessageId(request.id(field)), Draft::withReplyTo)
         .optional("client_id", request::string, Draft::withClientId)
         .result();

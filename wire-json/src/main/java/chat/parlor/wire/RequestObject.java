@@ -104,6 +104,14 @@ public final class RequestObject {
     return ids;
   }
 
+  public List<Integer> smallIntegers(String field) {
+    JsonNode value = required(field);
+    if (!value.isArray() || !value.valueStream().allMatch(JsonNode::isInt)) {
+      throw Refusal.invalid(field, "must be an array of small whole numbers");
+    }
+    return value.valueStream().map(JsonNode::intValue).toList();
+  }
+
   /** A {@link String} or a {@link Long} of the client's choosing, to be written back as it came. */
   public Optional<Object> optionalStringOrInteger(String field) {
     if (!has(field)) return Optional.empty();

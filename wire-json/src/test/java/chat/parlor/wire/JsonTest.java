@@ -42,7 +42,8 @@ class JsonTest {
         "conversation_id":"00000000-0000-0000-0000-000000000002",\
         "room_id":"00000000-0000-0000-0000-000000000002","seq":4,"rev":5,\
         "sender_id":"00000000-0000-0000-0000-000000000003","receiver_id":null,"client_id":null,\
-        "content":"hi 😀","content_type":"text","reply_to_id":null,"forwarded_from":null,\
+        "content":"hi 😀","content_type":"text","attachments":[],\
+        "reply_to_id":null,"forwarded_from":null,\
         "mentions":[],"reactions":[],"pinned_at":null,"pinned_by":null,\
         "created_at":"2026-01-02T12:00:00.000000Z","edited_at":null,\
         "deleted_at":null,"delivered_at":null,"read_at":null}\

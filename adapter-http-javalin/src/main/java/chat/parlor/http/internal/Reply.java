@@ -42,6 +42,11 @@ public final class Reply {
     return new Reply(HttpStatus.NO_CONTENT, null, new byte[0], Map.of());
   }
 
+  /** 200, with no body. */
+  public static Reply empty() {
+    return new Reply(HttpStatus.OK, null, new byte[0], Map.of());
+  }
+
   public static Reply content(String contentType, byte[] body) {
     return new Reply(HttpStatus.OK, contentType, body, Map.of());
   }

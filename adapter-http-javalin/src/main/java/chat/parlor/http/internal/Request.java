@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.net.URI;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** What a route may read of a request. Whatever cannot be read is a {@link Refusal}. */
 public final class Request {
   private static final int MAX_BODY_BYTES = 1 << 20;
-  private static final int MAX_DISCARDED_BYTES = 32 << 20;
+  private static final int MAX_DISCARDED_BYTES = 64 << 20;
   private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
 
   private final Context ctx;
@@ -70,6 +71,23 @@ public final class Request {
   public RequestObject optionalBody() {
     byte[] bytes = bytes();
     return bytes.length == 0 ? RequestObject.empty() : RequestObject.parse(bytes);
+  }
+
+  /** Hands the body over as it arrives, whatever its length. */
+  public void streamBody(Consumer<InputStream> reader) {
+    InputStream in = ctx.bodyInputStream();
+    try {
+      reader.accept(in);
+    } catch (Refusal refusal) {
+      // One who is refused for holding too many threads must not hold this one meanwhile.
+      if (refusal.kind() == Refusal.Kind.TOO_MANY) throw refusal;
+      try {
+        discard(in);
+      } catch (IOException brokeOff) {
+        refusal.addSuppressed(brokeOff);
+      }
+      throw refusal;
+    }
   }
 
   /** The path under which the host's whole Javalin lives. Most often it is empty. */

@@ -2,6 +2,7 @@ package chat.parlor.http.internal;
 
 import chat.parlor.Actor;
 import chat.parlor.Parlor;
+import chat.parlor.application.file.FileContent;
 import chat.parlor.domain.Refusal;
 import chat.parlor.wire.Redacted;
 import io.javalin.config.JavalinState;
@@ -10,6 +11,7 @@ import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import java.lang.System.Logger.Level;
 import java.net.URI;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,7 @@ public final class Routes {
 
   private final JavalinState javalin;
   private final Parlor parlor;
+  private final Downloads downloads;
   private final @Nullable URI publicUrl;
 
   /** A route that runs only for a caller who is signed in. */
@@ -39,6 +42,8 @@ public final class Routes {
   public Routes(JavalinState javalin, Parlor parlor, @Nullable URI publicUrl) {
     this.javalin = javalin;
     this.parlor = parlor;
+    downloads = new Downloads(fault -> replyTo(fault, "A download"));
+    javalin.events.serverStopped(downloads::close);
     this.publicUrl = publicUrl;
   }
 
@@ -65,6 +70,15 @@ public final class Routes {
   /** Adds a route of the API that needs no token. */
   public void open(HandlerType method, String path, OpenRoute route) {
     add(method, BASE + path, route);
+  }
+
+  /** Adds a {@code GET} of the API that needs no token, and answers with a file. */
+  public void download(String path, Function<Request, FileContent> file) {
+    Handler handler = ctx -> downloads.serve(ctx, () -> file.apply(new Request(ctx, publicUrl)));
+    if (isDeclared(HandlerType.GET, BASE + path)) return;
+    javalin.routes.addHttpHandler(HandlerType.GET, BASE + path, handler);
+    if (isDeclared(HandlerType.HEAD, BASE + path)) return;
+    javalin.routes.addHttpHandler(HandlerType.HEAD, BASE + path, handler);
   }
 
   /** Adds a {@code GET} outside the API that needs no token. */
@@ -96,11 +110,14 @@ public final class Routes {
   private Reply answer(OpenRoute route, Context ctx, String name) {
     try {
       return route.answer(new Request(ctx, publicUrl));
-    } catch (Refusal refusal) {
-      return Reply.refused(refusal);
-    } catch (RuntimeException e) {
-      LOG.log(Level.ERROR, name + " failed", Redacted.of(e));
-      return Reply.failed();
+    } catch (RuntimeException fault) {
+      return replyTo(fault, name);
     }
+  }
+
+  private static Reply replyTo(RuntimeException fault, String name) {
+    if (fault instanceof Refusal refusal) return Reply.refused(refusal);
+    LOG.log(Level.ERROR, name + " failed", Redacted.of(fault));
+    return Reply.failed();
   }
 }

@@ -21,6 +21,7 @@ paths:
         "401": { $ref: "#/components/responses/Unauthenticated" }
         "403": { $ref: "#/components/responses/Forbidden" }
         "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "503": { $ref: "#/components/responses/Unavailable" }
     get:
@@ -58,6 +59,7 @@ paths:
         "400": { $ref: "#/components/responses/Invalid" }
         "401": { $ref: "#/components/responses/Unauthenticated" }
         "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "503": { $ref: "#/components/responses/Unavailable" }
     get:
@@ -95,6 +97,7 @@ paths:
         "401": { $ref: "#/components/responses/Unauthenticated" }
         "403": { $ref: "#/components/responses/Forbidden" }
         "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "503": { $ref: "#/components/responses/Unavailable" }
     get:
@@ -274,11 +277,17 @@ components:
       properties:
         content:
           description: >-
-            Stored exactly as sent. Required and not all blank, unless `content_type` is other than
-            `text`.
+            Stored exactly as sent. Required and not all blank, unless there are attachments or
+            `content_type` is other than `text`.
           type: string
           maxLength: 5000
         content_type: { $ref: "#/components/schemas/ContentType" }
+        attachment_ids:
+          description: Your own uploads, each attached for the first time.
+          type: array
+          nullable: true
+          maxItems: 20
+          items: { type: string, format: uuid }
         reply_to_id:
           description: A message of the same conversation.
           type: string
@@ -337,8 +346,8 @@ components:
       additionalProperties: false
       required:
         [id, conversation_id, room_id, seq, rev, sender_id, receiver_id, client_id, content,
-         content_type, reply_to_id, forwarded_from, mentions, reactions, my_reactions, pinned_at,
-         pinned_by, created_at, edited_at, deleted_at, delivered_at, read_at]
+         content_type, attachments, reply_to_id, forwarded_from, mentions, reactions, my_reactions,
+         pinned_at, pinned_by, created_at, edited_at, deleted_at, delivered_at, read_at]
       properties:
         id: { type: string, format: uuid }
         conversation_id: { type: string, format: uuid }
@@ -367,6 +376,9 @@ components:
           description: Empty once deleted.
           type: string
         content_type: { $ref: "#/components/schemas/ContentType" }
+        attachments:
+          type: array
+          items: { $ref: "#/components/schemas/Attachment" }
         reply_to_id: { type: string, format: uuid, nullable: true }
         forwarded_from: { $ref: "#/components/schemas/Origin", nullable: true }
         mentions:
@@ -399,6 +411,7 @@ components:
         client_id: phone-17
         content: Hello
         content_type: text
+        attachments: []
         reply_to_id: null
         forwarded_from: null
         mentions: []

@@ -132,6 +132,7 @@ CREATE TABLE IF NOT EXISTS parlor_messages (
   origin_message_id   UUID,
   origin_sender_id    UUID,
   -- User ids, with spaces between them.
+  attachments         VARCHAR,
   mentions            VARCHAR,
   -- count:emoji pairs, with spaces between them. Reading a message then costs the same however
   -- many have reacted.

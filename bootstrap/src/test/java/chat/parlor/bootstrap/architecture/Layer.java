@@ -24,6 +24,7 @@ enum Layer {
       List.of(DOMAIN, APPLICATION),
       "at.favre.lib",
       "com.auth0.jwt"),
+  S3("adapter-media-s3", "s3", List.of(DOMAIN, APPLICATION), "software.amazon.awssdk"),
   WIRE("wire-json", "wire", List.of(DOMAIN, APPLICATION), "com.fasterxml.jackson"),
   HTTP(
       "adapter-http-javalin",
@@ -43,7 +44,7 @@ enum Layer {
   BOOTSTRAP(
       "bootstrap",
       "bootstrap",
-      List.of(DOMAIN, APPLICATION, PERSISTENCE, SECURITY, WIRE, HTTP, WEBSOCKET),
+      List.of(DOMAIN, APPLICATION, PERSISTENCE, SECURITY, S3, WIRE, HTTP, WEBSOCKET),
       "io.javalin",
       "org.eclipse.jetty",
       "picocli",

@@ -1,6 +1,8 @@
 package chat.parlor.application.internal;
 
 import chat.parlor.application.storage.AccountStore;
+import chat.parlor.application.storage.AttachmentStore;
+import chat.parlor.application.storage.AvatarStore;
 import chat.parlor.application.storage.BanStore;
 import chat.parlor.application.storage.CalloutStore;
 import chat.parlor.application.storage.ConversationStore;
@@ -18,6 +20,7 @@ import chat.parlor.application.storage.SettingStore;
 import chat.parlor.application.storage.StaffStore;
 import chat.parlor.application.storage.Transaction;
 import chat.parlor.application.storage.UnreadStore;
+import chat.parlor.application.storage.UploadStore;
 import chat.parlor.application.storage.UserStore;
 import chat.parlor.application.storage.ViewStore;
 import chat.parlor.domain.conversation.Conversation;
@@ -120,6 +123,23 @@ public class Stores {
 
   public PurgeStore purges() {
     return store(PurgeStore.class, "deleting rooms");
+  }
+
+  public UploadStore uploads() {
+    return store(UploadStore.class, "files");
+  }
+
+  public AttachmentStore attachments() {
+    return store(AttachmentStore.class, "files");
+  }
+
+  public AvatarStore avatars() {
+    return store(AvatarStore.class, "avatars");
+  }
+
+  /** Whether the storage serves this port, for tidying up after a feature that it may lack. */
+  public final boolean has(Class<?> port) {
+    return transaction.store(port).isPresent();
   }
 
   /** A user who must exist. */

@@ -1,7 +1,9 @@
 package chat.parlor.application.message;
 
+import chat.parlor.domain.file.UploadId;
 import chat.parlor.domain.message.ContentType;
 import chat.parlor.domain.message.MessageId;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,7 @@ public final class Draft {
   private final Target target;
   private final String content;
   private final ContentType contentType;
+  private final List<UploadId> attachments;
   private final @Nullable MessageId replyTo;
   private final @Nullable String clientId;
 
@@ -18,28 +21,35 @@ public final class Draft {
       Target target,
       String content,
       ContentType contentType,
+      List<UploadId> attachments,
       @Nullable MessageId replyTo,
       @Nullable String clientId) {
     this.target = Objects.requireNonNull(target, "target");
     this.content = Objects.requireNonNull(content, "content");
     this.contentType = Objects.requireNonNull(contentType, "contentType");
+    this.attachments = List.copyOf(attachments);
     this.replyTo = replyTo;
     this.clientId = clientId;
   }
 
   /** A message of 1 to 5,000 characters, not all blank. It is stored exactly as given. */
   public static Draft of(Target target, String content) {
-    return new Draft(target, content, ContentType.TEXT, null, null);
+    return new Draft(target, content, ContentType.TEXT, List.of(), null, null);
   }
 
   /** With a media type the text is a caption, and may be blank. */
   public Draft withContentType(ContentType type) {
-    return new Draft(target, content, type, replyTo, clientId);
+    return new Draft(target, content, type, attachments, replyTo, clientId);
+  }
+
+  /** Attaches up to 20 of the sender's uploads, each for the first time. The text may be blank. */
+  public Draft withAttachments(List<UploadId> uploads) {
+    return new Draft(target, content, contentType, uploads, replyTo, clientId);
   }
 
   /** Answers a message of the same conversation, whose sender is notified. */
   public Draft withReplyTo(@Nullable MessageId message) {
-    return new Draft(target, content, contentType, message, clientId);
+    return new Draft(target, content, contentType, attachments, message, clientId);
   }
 
   /**
@@ -47,7 +57,7 @@ public final class Draft {
    * back, in its present state. At most 128 characters.
    */
   public Draft withClientId(@Nullable String key) {
-    return new Draft(target, content, contentType, replyTo, key);
+    return new Draft(target, content, contentType, attachments, replyTo, key);
   }
 
   public Target target() {
@@ -60,6 +70,10 @@ public final class Draft {
 
   public ContentType contentType() {
     return contentType;
+  }
+
+  public List<UploadId> attachments() {
+    return attachments;
   }
 
   public Optional<MessageId> replyTo() {

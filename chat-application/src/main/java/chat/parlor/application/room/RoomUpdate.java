@@ -5,6 +5,7 @@ import chat.parlor.domain.conversation.ConversationKind;
 import chat.parlor.domain.user.SiteRole;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +16,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RoomUpdate {
   private final List<UnaryOperator<Conversation.Builder>> changes;
+  private final @Nullable String avatarUrl;
 
-  private RoomUpdate(List<UnaryOperator<Conversation.Builder>> changes) {
+  private RoomUpdate(
+      List<UnaryOperator<Conversation.Builder>> changes, @Nullable String avatarUrl) {
     this.changes = changes;
+    this.avatarUrl = avatarUrl;
   }
 
   /** Changes nothing yet. */
   public static RoomUpdate empty() {
-    return new RoomUpdate(List.of());
+    return new RoomUpdate(List.of(), null);
   }
 
   /** The name is trimmed, has at most 100 characters, and need not be unique. */
@@ -52,9 +56,12 @@ public final class RoomUpdate {
     return with(room -> room.handle(handle));
   }
 
-  /** An {@code http} or {@code https} URL, or a path. */
+  /**
+   * An {@code http} or {@code https} URL, or a path. The avatar URL of one of the user's uploads
+   * keeps that image while the room has it.
+   */
   public RoomUpdate withAvatarUrl(@Nullable String url) {
-    return with(room -> room.avatarUrl(url));
+    return new RoomUpdate(with(room -> room.avatarUrl(url)).changes, url);
   }
 
   /** The most members that it may have, which must not be fewer than it has. */
@@ -68,6 +75,11 @@ public final class RoomUpdate {
     return with(room -> room.joinRole(role));
   }
 
+  /** The avatar URL that this sets, if it sets one. */
+  public Optional<String> avatarUrl() {
+    return Optional.ofNullable(avatarUrl);
+  }
+
   /** A copy of {@code room} with these changes, unchecked. It stores nothing. */
   public Conversation applyTo(Conversation room) {
     var changed = room.toBuilder();
@@ -76,6 +88,6 @@ public final class RoomUpdate {
   }
 
   private RoomUpdate with(UnaryOperator<Conversation.Builder> change) {
-    return new RoomUpdate(Stream.concat(changes.stream(), Stream.of(change)).toList());
+    return new RoomUpdate(Stream.concat(changes.stream(), Stream.of(change)).toList(), avatarUrl);
   }
 }

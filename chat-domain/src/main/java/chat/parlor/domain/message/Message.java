@@ -1,6 +1,7 @@
 package chat.parlor.domain.message;
 
 import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.file.Attachment;
 import chat.parlor.domain.user.UserId;
 import java.time.Instant;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ public final class Message {
   private final ContentType contentType;
   private final @Nullable MessageId replyToId;
   private final @Nullable Origin forwardedFrom;
+  private final List<Attachment> attachments;
   private final List<UserId> mentions;
   private final List<Reaction> reactions;
   private final List<String> myReactions;
@@ -49,6 +51,7 @@ public final class Message {
     contentType = Objects.requireNonNull(from.contentType, "contentType");
     replyToId = from.replyToId;
     forwardedFrom = from.forwardedFrom;
+    attachments = List.copyOf(from.attachments);
     mentions = List.copyOf(from.mentions);
     reactions = List.copyOf(from.reactions);
     myReactions = List.copyOf(from.myReactions);
@@ -127,6 +130,11 @@ public final class Message {
     return Optional.ofNullable(forwardedFrom);
   }
 
+  /** Its files, in the order in which they were attached. */
+  public List<Attachment> attachments() {
+    return attachments;
+  }
+
   /** The users whom the text names as {@code @username}. Only members among them are notified. */
   public List<UserId> mentions() {
     return mentions;
@@ -197,6 +205,7 @@ public final class Message {
         .contentType(contentType)
         .replyToId(replyToId)
         .forwardedFrom(forwardedFrom)
+        .attachments(attachments)
         .mentions(mentions)
         .reactions(reactions)
         .myReactions(myReactions)
@@ -249,6 +258,7 @@ public final class Message {
         contentType,
         replyToId,
         forwardedFrom,
+        attachments,
         mentions,
         reactions,
         myReactions,
@@ -276,6 +286,7 @@ public final class Message {
     private ContentType contentType = ContentType.TEXT;
     private @Nullable MessageId replyToId;
     private @Nullable Origin forwardedFrom;
+    private List<Attachment> attachments = List.of();
     private List<UserId> mentions = List.of();
     private List<Reaction> reactions = List.of();
     private List<String> myReactions = List.of();
@@ -351,6 +362,11 @@ public final class Message {
 
     public Builder forwardedFrom(@Nullable Origin value) {
       forwardedFrom = value;
+      return this;
+    }
+
+    public Builder attachments(List<Attachment> value) {
+      attachments = value;
       return this;
     }
 

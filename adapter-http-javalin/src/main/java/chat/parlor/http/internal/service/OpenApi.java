@@ -25,6 +25,7 @@ final class OpenApi {
       message
       reaction
       pin
+      file
       conversation
       own-view
       inbox

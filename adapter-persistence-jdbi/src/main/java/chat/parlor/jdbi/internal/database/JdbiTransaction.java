@@ -1,6 +1,8 @@
 package chat.parlor.jdbi.internal.database;
 
 import chat.parlor.application.storage.AccountStore;
+import chat.parlor.application.storage.AttachmentStore;
+import chat.parlor.application.storage.AvatarStore;
 import chat.parlor.application.storage.BanStore;
 import chat.parlor.application.storage.CalloutStore;
 import chat.parlor.application.storage.ConversationStore;
@@ -18,6 +20,7 @@ import chat.parlor.application.storage.SettingStore;
 import chat.parlor.application.storage.StaffStore;
 import chat.parlor.application.storage.Transaction;
 import chat.parlor.application.storage.UnreadStore;
+import chat.parlor.application.storage.UploadStore;
 import chat.parlor.application.storage.UserStore;
 import chat.parlor.application.storage.ViewStore;
 import chat.parlor.jdbi.internal.account.JdbiAccounts;
@@ -28,6 +31,9 @@ import chat.parlor.jdbi.internal.conversation.JdbiReceipts;
 import chat.parlor.jdbi.internal.conversation.JdbiStaff;
 import chat.parlor.jdbi.internal.conversation.JdbiUnread;
 import chat.parlor.jdbi.internal.conversation.JdbiViews;
+import chat.parlor.jdbi.internal.file.JdbiAttachments;
+import chat.parlor.jdbi.internal.file.JdbiAvatars;
+import chat.parlor.jdbi.internal.file.JdbiUploads;
 import chat.parlor.jdbi.internal.message.JdbiCallouts;
 import chat.parlor.jdbi.internal.message.JdbiMessages;
 import chat.parlor.jdbi.internal.message.JdbiReactions;
@@ -87,6 +93,9 @@ final class JdbiTransaction implements Transaction {
     if (port == PresenceStore.class) return new JdbiPresence(handle);
     if (port == AccountStore.class) return handle.attach(JdbiAccounts.class);
     if (port == LoginStore.class) return handle.attach(JdbiLogins.class);
+    if (port == UploadStore.class) return new JdbiUploads(handle, engine.dialect());
+    if (port == AttachmentStore.class) return new JdbiAttachments(handle);
+    if (port == AvatarStore.class) return new JdbiAvatars(handle);
     if (port == SettingStore.class) return new JdbiSettings(handle);
     return null;
   }

@@ -8,6 +8,7 @@ import chat.parlor.domain.message.MessageId;
 import chat.parlor.domain.message.Origin;
 import chat.parlor.domain.message.Reaction;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.jdbi.internal.file.AttachmentColumn;
 import chat.parlor.jdbi.internal.sql.Bulk;
 import chat.parlor.jdbi.internal.sql.Columns;
 import chat.parlor.jdbi.internal.sql.Sha256;
@@ -30,7 +31,7 @@ final class MessageRows {
       SELECT m.number, m.id, m.conversation_id, m.in_room, m.seq, m.rev, m.sender_id, m.receiver_id,
              m.client_id, m.content, m.content_type, m.reply_to_id, m.origin_message_id,
              m.origin_sender_id, m.mentions, m.reactions, m.pinned_at, m.pinned_by, m.created_at,
-             m.edited_at, m.deleted_at
+             m.edited_at, m.deleted_at, m.attachments
       """;
 
   static final Bulk<Appended> INSERT =
@@ -60,6 +61,7 @@ final class MessageRows {
                   row -> row.message().replyToId().map(MessageId::value).orElse(null)),
               Bulk.uuid("origin_message_id", row -> originMessage(row.message())),
               Bulk.uuid("origin_sender_id", row -> originSender(row.message())),
+              Bulk.text("attachments", row -> AttachmentColumn.write(row.message().attachments())),
               Bulk.text("mentions", row -> mentions(row.message()))));
 
   static final Bulk<Message> REVISE =
@@ -71,6 +73,7 @@ final class MessageRows {
               Bulk.text("content", Message::content),
               Bulk.uuid("origin_message_id", MessageRows::originMessage),
               Bulk.uuid("origin_sender_id", MessageRows::originSender),
+              Bulk.text("attachments", message -> AttachmentColumn.write(message.attachments())),
               Bulk.text("mentions", MessageRows::mentions),
               Bulk.text("reactions", MessageRows::reactions),
               Bulk.time("pinned_at", message -> message.pinnedAt().orElse(null)),
@@ -109,6 +112,7 @@ final class MessageRows {
         .replyToId(Columns.messageOrNull(row, "reply_to_id"))
         .forwardedFrom(
             origin == null ? null : new Origin(origin, Columns.user(row, "origin_sender_id")))
+        .attachments(AttachmentColumn.read(row.getString("attachments")))
         .mentions(split(row.getString("mentions"), id -> new UserId(UUID.fromString(id))))
         .reactions(split(row.getString("reactions"), MessageRows::reaction))
         .pinnedAt(Columns.timeOrNull(row, "pinned_at"))

@@ -14,7 +14,12 @@ import java.util.function.Supplier;
 
 /** What every use case works with: the read path, the write path, the hub and the clock. */
 public record Core(
-    Snapshots snapshots, Writer writer, Hub hub, Purger purger, Supplier<Instant> clock) {
+    Snapshots snapshots,
+    Writer writer,
+    Hub hub,
+    Purger purger,
+    Releases releases,
+    Supplier<Instant> clock) {
   public <T> T read(Function<Stores, T> work) {
     return snapshots.read(work);
   }

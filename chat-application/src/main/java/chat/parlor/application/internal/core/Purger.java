@@ -3,6 +3,7 @@ package chat.parlor.application.internal.core;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.application.internal.write.Writer;
+import chat.parlor.domain.conversation.ConversationId;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -15,13 +16,22 @@ public final class Purger {
   public static final Duration INTERVAL = Duration.ofMinutes(1);
 
   /** About as much work as one full batch of sends. */
-  public static final int ROWS_AT_A_TIME = 250;
+  private static final int ROWS_AT_A_TIME = 250;
 
   private final Writer writer;
+  private final Releases releases;
   private final AtomicInteger calls = new AtomicInteger();
 
-  public Purger(Writer writer) {
+  public Purger(Writer writer, Releases releases) {
     this.writer = writer;
+    this.releases = releases;
+  }
+
+  /** Erases some of a room that is marked as deleted, its files first. True if it is now gone. */
+  public boolean purge(Batch batch, ConversationId room) {
+    releases.avatarOf(batch, room.value());
+    return releases.attachmentsIn(batch, room, ROWS_AT_A_TIME)
+        && batch.purges().purge(room, ROWS_AT_A_TIME);
   }
 
   /** Goes on until no deleted room is left, unless that is in hand. Never waits. */
@@ -33,7 +43,7 @@ public final class Purger {
   private void step() {
     int answered = calls.get();
     writer
-        .upkeep(Command.of(Purger::purgeSome))
+        .upkeep(Command.of(this::purgeSome))
         .whenComplete(
             (found, failure) -> {
               if (failure != null) {
@@ -44,9 +54,9 @@ public final class Purger {
             });
   }
 
-  private static boolean purgeSome(Batch batch) {
+  private boolean purgeSome(Batch batch) {
     var room = batch.purges().next();
-    room.ifPresent(id -> batch.purges().purge(id, ROWS_AT_A_TIME));
+    room.ifPresent(id -> purge(batch, id));
     return room.isPresent();
   }
 }

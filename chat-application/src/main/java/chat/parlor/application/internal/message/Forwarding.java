@@ -8,6 +8,8 @@ import chat.parlor.application.message.Sent;
 import chat.parlor.application.message.Target;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.file.Attachment;
+import chat.parlor.domain.file.AttachmentId;
 import chat.parlor.domain.message.internal.Body;
 import chat.parlor.domain.message.internal.ClientId;
 import chat.parlor.domain.user.UserId;
@@ -60,7 +62,19 @@ final class Forwarding implements Command<List<Sent>> {
     var body = Body.forwarded(source, forward.includesAuthor());
     fresh.forEach(posting -> posting.author().requireVoice());
     return postings.stream()
-        .map(posting -> posting.repeat().orElseGet(() -> posting.post(body)))
+        .map(
+            posting ->
+                posting
+                    .repeat()
+                    .orElseGet(() -> posting.post(body, same -> copies(batch, body.attachments()))))
+        .toList();
+  }
+
+  /** The source is locked, so its uploads cannot be discarded before these are stored. */
+  private static List<Attachment> copies(Batch batch, List<Attachment> files) {
+    return files.stream()
+        .map(file -> file.toBuilder().id(new AttachmentId(batch.newId())).number(batch.newNumber()))
+        .map(Attachment.Builder::build)
         .toList();
   }
 }

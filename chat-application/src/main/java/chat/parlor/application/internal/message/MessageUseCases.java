@@ -7,6 +7,7 @@ import chat.parlor.application.internal.conversation.OwnViews;
 import chat.parlor.application.internal.conversation.Sight;
 import chat.parlor.application.internal.conversation.Stamps;
 import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.file.Filing;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.application.message.Draft;
 import chat.parlor.application.message.Forward;
@@ -14,6 +15,7 @@ import chat.parlor.application.message.HistoryQuery;
 import chat.parlor.application.message.Messages;
 import chat.parlor.application.message.Sent;
 import chat.parlor.application.message.Target;
+import chat.parlor.domain.Refusal;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
@@ -27,21 +29,31 @@ import java.util.concurrent.CompletableFuture;
 /** Messages, for one user. */
 public final class MessageUseCases implements Messages {
   private final Core core;
+  private final Filing filing;
+  private final SendOrder order;
   private final UserId user;
 
-  public MessageUseCases(Core core, UserId user) {
+  public MessageUseCases(Core core, Filing filing, SendOrder order, UserId user) {
     this.core = core;
+    this.filing = filing;
+    this.order = order;
     this.user = user;
   }
 
   @Override
   public Sent send(Draft draft) {
-    return write(new Send(user, draft));
+    var send = new Send(user, draft);
+    return order.run(user, () -> send.command(filing));
   }
 
   @Override
   public CompletableFuture<Sent> sendAsync(Draft draft) {
-    return core.writer().submit(user, () -> new Send(user, draft));
+    try {
+      var send = new Send(user, draft);
+      return order.submit(user, send.waitsFor(filing), () -> send.command(filing));
+    } catch (Refusal refusal) {
+      return CompletableFuture.failedFuture(refusal);
+    }
   }
 
   @Override
@@ -63,7 +75,7 @@ public final class MessageUseCases implements Messages {
 
   @Override
   public Message delete(MessageId id) {
-    return write(Revisions.delete(user, id));
+    return write(Revisions.delete(user, id, core.releases()));
   }
 
   @Override

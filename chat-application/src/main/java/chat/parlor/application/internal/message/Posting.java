@@ -7,6 +7,7 @@ import chat.parlor.application.message.Sent;
 import chat.parlor.application.message.Target;
 import chat.parlor.application.storage.MessageStore.ClientKey;
 import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.file.Attachment;
 import chat.parlor.domain.internal.Refusals;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
@@ -14,8 +15,10 @@ import chat.parlor.domain.message.internal.Author;
 import chat.parlor.domain.message.internal.Body;
 import chat.parlor.domain.message.internal.ClientId;
 import chat.parlor.domain.user.UserId;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One sender's new message in one locked conversation, whether written or forwarded. */
@@ -46,19 +49,22 @@ record Posting(Batch batch, Author author, @Nullable ClientId clientId) {
             first -> new Outcome(Stamps.forUser(batch, seat.userId(), batch.message(first)), true));
   }
 
-  Sent post(Body body) {
+  /** {@code files} gives the attachments. It may write, so it runs when nothing else can refuse. */
+  Sent post(Body body, Function<Batch, List<Attachment>> files) {
     author.requireVoice();
     var parent = Optional.ofNullable(body.replyTo()).map(this::parent);
+    var attachments = files.apply(batch);
     var change =
         author.post(
             new MessageId(batch.newId()),
             batch.newNumber(),
-            body,
+            body.with(attachments),
             Callouts.named(batch, body.content()),
             clientId,
             batch.now());
     var message = change.message();
     batch.ledger().append(change);
+    if (!attachments.isEmpty()) batch.attachments().insert(message, attachments);
     parent.ifPresent(answered -> batch.replies().add(message, answered));
     Callouts.add(batch, message, parent);
     batch.announce(

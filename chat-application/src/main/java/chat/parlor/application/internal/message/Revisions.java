@@ -3,6 +3,7 @@ package chat.parlor.application.internal.message;
 import chat.parlor.application.event.Event;
 import chat.parlor.application.internal.conversation.Sight;
 import chat.parlor.application.internal.conversation.Stamps;
+import chat.parlor.application.internal.core.Releases;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.domain.message.Message;
@@ -44,7 +45,7 @@ final class Revisions {
   }
 
   /** Hiding a message does not cost its sender the right to delete it for everyone. */
-  static Command<Message> delete(UserId user, MessageId id) {
+  static Command<Message> delete(UserId user, MessageId id, Releases releases) {
     return of(
         user,
         id,
@@ -53,6 +54,7 @@ final class Revisions {
           var change = new Author(seen.seat()).delete(before, batch.now());
           change.ifPresent(made -> Callouts.correct(batch, before, made.message()));
           if (!before.reactions().isEmpty()) batch.reactions().removeAll(before);
+          releases.attachmentsOf(batch, before);
           return store(batch, seen, change, Event.MessageDeleted::new);
         });
   }

@@ -1,6 +1,8 @@
 package chat.parlor.application.internal.message;
 
 import chat.parlor.application.internal.conversation.Directs;
+import chat.parlor.application.internal.file.Claim;
+import chat.parlor.application.internal.file.Filing;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.application.message.Draft;
@@ -8,6 +10,7 @@ import chat.parlor.application.message.Sent;
 import chat.parlor.application.message.Target;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.internal.Pair;
+import chat.parlor.domain.file.internal.UploadIds;
 import chat.parlor.domain.internal.Refusals;
 import chat.parlor.domain.message.internal.Body;
 import chat.parlor.domain.message.internal.ClientId;
@@ -15,37 +18,54 @@ import chat.parlor.domain.user.UserId;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The command that sends a message. Its input is checked before it is queued. */
-final class Send implements Command<Sent> {
+/** A message to send. Its input is checked before anything is queued. */
+final class Send {
   private final UserId sender;
   private final Target target;
   private final Body body;
+  private final UploadIds uploads;
   private final @Nullable ClientId clientId;
 
   Send(UserId sender, Draft draft) {
     this.sender = sender;
     target = draft.target();
-    body = Body.written(draft.content(), draft.contentType(), draft.replyTo().orElse(null));
+    uploads = new UploadIds(draft.attachments());
+    body =
+        Body.written(
+            draft.content(), draft.contentType(), !uploads.isEmpty(), draft.replyTo().orElse(null));
     clientId = draft.clientId().map(ClientId::new).orElse(null);
   }
 
-  @Override
-  public Supplier<Sent> prepare(Batch batch) {
+  /** Whether {@link #command} would block. */
+  boolean waitsFor(Filing filing) {
+    return filing.mustCheck(uploads);
+  }
+
+  /** Has the files checked, if there are any, and gives the command for the writer. */
+  Command<Sent> command(Filing filing) {
+    var claim = filing.claim(sender, uploads);
+    return batch -> prepare(batch, claim);
+  }
+
+  private Supplier<Sent> prepare(Batch batch, Claim claim) {
     if (target instanceof Target.DirectWith direct) {
       var pair = new Pair(sender, direct.id());
       var existing = Directs.willChange(batch, pair);
       existing.ifPresent(id -> Posting.prepare(batch, id, sender, clientId));
       // Refused here, so that no conversation is made for a send that fails.
       if (existing.isEmpty() && body.replyTo() != null) throw Refusals.replyToElsewhere();
-      return () -> post(batch, existing.orElseGet(() -> Directs.open(batch, pair)));
+      return () -> {
+        if (existing.isEmpty()) claim.verify(batch);
+        return post(batch, existing.orElseGet(() -> Directs.open(batch, pair)), claim);
+      };
     }
     var id = Targets.idOf(target);
     Posting.prepare(batch, id, sender, clientId);
-    return () -> post(batch, id);
+    return () -> post(batch, id, claim);
   }
 
-  private Sent post(Batch batch, ConversationId id) {
+  private Sent post(Batch batch, ConversationId id, Claim claim) {
     var posting = Posting.at(batch, target, id, sender, clientId);
-    return posting.repeat().orElseGet(() -> posting.post(body));
+    return posting.repeat().orElseGet(() -> posting.post(body, claim::attach));
   }
 }

@@ -2,6 +2,7 @@ package chat.parlor.application.internal.room;
 
 import chat.parlor.application.internal.conversation.Members;
 import chat.parlor.application.internal.core.Purger;
+import chat.parlor.application.internal.file.AvatarChange;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.room.NewRoom;
 import chat.parlor.application.room.Room;
@@ -18,7 +19,7 @@ import chat.parlor.domain.user.UserId;
 public final class RoomChanges {
   private RoomChanges() {}
 
-  static Room create(Batch batch, UserId founder, NewRoom wanted) {
+  static Room create(Batch batch, UserId founder, NewRoom wanted, AvatarChange avatar) {
     batch.user(founder);
     var others = RoomSettings.foundingMembers(founder, wanted.members());
     var blank =
@@ -28,18 +29,20 @@ public final class RoomChanges {
     requireFreeHandle(batch, room);
     if (batch.users().findAll(others).size() < others.size()) throw Refusals.userNotFound();
 
+    avatar.apply(batch, room.id().value());
     batch.ledger().create(room);
     room = Members.admitFounder(batch, room, founder, Role.OWNER);
     for (var other : others) room = Members.admitFounder(batch, room, other, Role.MEMBER);
     return new SeenRoom(room, true);
   }
 
-  static Room update(Batch batch, Staff staff, RoomUpdate update) {
+  static Room update(Batch batch, Staff staff, RoomUpdate update, AvatarChange avatar) {
     var before = staff.seat().conversation();
     var edited = staff.edit(update.applyTo(before), batch.now());
     edited.ifPresent(
         room -> {
           requireFreeHandle(batch, room);
+          if (!room.avatarUrl().equals(before.avatarUrl())) avatar.apply(batch, room.id().value());
           batch.ledger().edit(room);
           batch.announce(audience -> audience.conversationChanged(room));
         });
@@ -51,11 +54,11 @@ public final class RoomChanges {
    *
    * @return whether rows of it are left for the {@link Purger}
    */
-  public static boolean delete(Batch batch, Conversation room) {
+  public static boolean delete(Batch batch, Conversation room, Purger purger) {
     InvitationChanges.announceEndOfAll(batch, room.id());
     batch.ledger().delete(room.id());
     batch.announce(audience -> audience.conversationDeleted(room));
-    return !batch.purges().purge(room.id(), Purger.ROWS_AT_A_TIME);
+    return !purger.purge(batch, room.id());
   }
 
   private static void requireFreeHandle(Batch batch, Conversation room) {

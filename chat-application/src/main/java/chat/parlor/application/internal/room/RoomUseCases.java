@@ -7,6 +7,8 @@ import chat.parlor.application.internal.Slice;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.conversation.Members;
 import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.file.AvatarChange;
+import chat.parlor.application.internal.file.Filing;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.application.room.BannedUser;
@@ -33,16 +35,20 @@ import java.util.stream.Collectors;
 /** Rooms, for one user. */
 public final class RoomUseCases implements Rooms {
   private final Core core;
+  private final Filing filing;
   private final UserId user;
 
-  public RoomUseCases(Core core, UserId user) {
+  public RoomUseCases(Core core, Filing filing, UserId user) {
     this.core = core;
+    this.filing = filing;
     this.user = user;
   }
 
   @Override
   public Room create(NewRoom room) {
-    return core.writer().run(user, Command.of(batch -> RoomChanges.create(batch, user, room)));
+    var avatar = avatarIn(room.settings());
+    return core.writer()
+        .run(user, Command.of(batch -> RoomChanges.create(batch, user, room, avatar)));
   }
 
   @Override
@@ -81,14 +87,20 @@ public final class RoomUseCases implements Rooms {
 
   @Override
   public Room update(ConversationId room, RoomUpdate update) {
+    var avatar = avatarIn(update);
     return core.change(
-        user, room, batch -> RoomChanges.update(batch, batch.staffSeat(room, user), update));
+        user,
+        room,
+        batch -> RoomChanges.update(batch, batch.staffSeat(room, user), update, avatar));
   }
 
   @Override
   public void delete(ConversationId room) {
     if (core.change(
-        user, room, batch -> RoomChanges.delete(batch, owner(batch, room).delete(batch.now())))) {
+        user,
+        room,
+        batch ->
+            RoomChanges.delete(batch, owner(batch, room).delete(batch.now()), core.purger()))) {
       core.purger().wake();
     }
   }
@@ -204,5 +216,9 @@ public final class RoomUseCases implements Rooms {
                 some.stream()
                     .<Room>map(room -> new SeenRoom(room, isMember.test(room.id())))
                     .toList());
+  }
+
+  private AvatarChange avatarIn(RoomUpdate update) {
+    return AvatarChange.to(update.avatarUrl().orElse(null), user, core, filing);
   }
 }

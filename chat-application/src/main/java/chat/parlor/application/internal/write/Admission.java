@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Bounds the commands that wait for the writer. Once it is half full, only users with little
  * waiting get in, so that a few who flood it cannot keep the rest out.
  */
-final class Admission {
+public final class Admission {
   private static final int CAPACITY = 4_096;
   private static final int SHARE = 1_024;
   private static final int SHARE_WHEN_BUSY = 8;
@@ -18,7 +18,7 @@ final class Admission {
   private int total;
 
   /** Takes a place for a command of {@code user}, or of no user. False if there is none. */
-  synchronized boolean enter(@Nullable UserId user) {
+  public synchronized boolean enter(@Nullable UserId user) {
     if (total >= CAPACITY) return false;
     if (user != null) {
       int own = waiting.getOrDefault(user, 0);
@@ -29,7 +29,7 @@ final class Admission {
     return true;
   }
 
-  synchronized void leave(@Nullable UserId user) {
+  public synchronized void leave(@Nullable UserId user) {
     total--;
     if (user != null) waiting.computeIfPresent(user, (same, own) -> own == 1 ? null : own - 1);
   }

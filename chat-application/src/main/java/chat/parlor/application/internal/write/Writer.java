@@ -159,7 +159,8 @@ public final class Writer {
     return jobs;
   }
 
-  private static <T> T await(CompletableFuture<T> future) {
+  /** Waits as {@link #run} does, and throws what the future failed with. */
+  public static <T> T await(CompletableFuture<T> future) {
     try {
       return future.join();
     } catch (CompletionException wrapped) {

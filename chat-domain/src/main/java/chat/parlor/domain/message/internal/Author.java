@@ -5,6 +5,8 @@ import chat.parlor.domain.conversation.ConversationKind;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.conversation.internal.Revs;
 import chat.parlor.domain.conversation.internal.Seat;
+import chat.parlor.domain.file.Attachment;
+import chat.parlor.domain.file.internal.UploadIds;
 import chat.parlor.domain.internal.Refusals;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
@@ -12,6 +14,7 @@ import chat.parlor.domain.user.UserId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a member may write, and unwrite, in their conversation. */
@@ -55,6 +58,7 @@ public record Author(Seat seat) {
             .clientId(clientId == null ? null : clientId.value())
             .content(body.content().value())
             .contentType(body.type())
+            .attachments(body.attachments())
             .replyToId(body.replyTo())
             .forwardedFrom(body.origin())
             .mentions(mentions)
@@ -68,10 +72,8 @@ public record Author(Seat seat) {
    */
   public Optional<MessageChange> edit(
       Message message, Content content, List<UserId> mentions, Instant now) {
-    if (!wrote(message)) throw Refusals.notAllowed("Only its sender may edit a message.");
-    requireVoice();
-    if (message.isDeleted()) throw Refusals.messageDeleted();
-    content.requireWordsUnless(message.contentType().isMedia());
+    requireEditable(message);
+    content.requireWordsUnless(message.contentType().isMedia() || !message.attachments().isEmpty());
     if (message.content().equals(content.value())) return Optional.empty();
     return revise(
         message.toBuilder()
@@ -79,6 +81,18 @@ public record Author(Seat seat) {
             .mentions(mentions)
             .forwardedFrom(null)
             .editedAt(Times.later(now, message.createdAt())));
+  }
+
+  /** Refuses to add these uploads to a message. It is asked before they are spent. */
+  public void checkAttach(Message message, UploadIds uploads) {
+    requireEditable(message);
+    uploads.checkRoomBeside(message.attachments());
+  }
+
+  /** Adds what {@link #checkAttach} allowed. As with an edit, a forward then names no author. */
+  public Optional<MessageChange> attach(Message message, List<Attachment> added) {
+    var all = Stream.concat(message.attachments().stream(), added.stream()).toList();
+    return revise(message.toBuilder().attachments(all).forwardedFrom(null));
   }
 
   /**
@@ -94,12 +108,19 @@ public record Author(Seat seat) {
     return revise(
         message.toBuilder()
             .content("")
+            .attachments(List.of())
             .mentions(List.of())
             .forwardedFrom(null)
             .reactions(List.of())
             .pinnedAt(null)
             .pinnedBy(null)
             .deletedAt(Times.later(now, message.createdAt())));
+  }
+
+  private void requireEditable(Message message) {
+    if (!wrote(message)) throw Refusals.notAllowed("Only its sender may edit a message.");
+    requireVoice();
+    if (message.isDeleted()) throw Refusals.messageDeleted();
   }
 
   private boolean isStaff() {

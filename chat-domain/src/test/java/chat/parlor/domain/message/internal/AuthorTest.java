@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AuthorTest {
   private static final MessageId ID = new MessageId(new UUID(3, 1));
   private static final Content HELLO = new Content("hello");
-  private static final Body BODY = Body.written("hello", ContentType.TEXT, null);
+  private static final Body BODY = Body.written("hello", ContentType.TEXT, false, null);
   private static final Content OTHER = new Content("other");
   private static final Instant LATER = NOW.plusSeconds(5);
   private final MessageChange posted =
@@ -136,7 +136,7 @@ class AuthorTest {
     assertThat(new Content(" a\n").value()).isEqualTo(" a\n");
     assertThat(new Content("😀".repeat(5_000)).value()).hasSize(10_000);
     assertInvalid("content", () -> new Content("x".repeat(5_001)));
-    assertInvalid("content", () -> Body.written(" \n", ContentType.TEXT, null));
+    assertInvalid("content", () -> Body.written(" \n", ContentType.TEXT, false, null));
   }
 
   @Test

@@ -1,0 +1,104 @@
+package chat.parlor.http.internal;
+
+import chat.parlor.application.file.FileContent;
+import chat.parlor.domain.Refusal;
+import chat.parlor.wire.ErrorJson;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpStatus;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Serves files, and never as pages. A download holds none of the web server's threads, and one of
+ * its own only while there is something to do, so slow readers hurt nobody.
+ */
+final class Downloads {
+  private static final int MAX_AT_ONCE = 1_024;
+  private static final int THREADS = 16;
+
+  private final Semaphore places = new Semaphore(MAX_AT_ONCE);
+  private final ThreadPoolExecutor pool;
+  private final Function<RuntimeException, Reply> faults;
+
+  Downloads(Function<RuntimeException, Reply> faults) {
+    this.faults = faults;
+    // The queue holds one task for each place at most.
+    pool =
+        new ThreadPoolExecutor(
+            THREADS, THREADS, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Downloads::thread);
+    pool.allowCoreThreadTimeOut(true);
+  }
+
+  void serve(Context ctx, Supplier<FileContent> file) {
+    ctx.future(
+        () -> {
+          if (!places.tryAcquire()) return answer(ctx, Reply.refused(overloaded()));
+          return CompletableFuture.supplyAsync(() -> start(ctx, file), pool)
+              .thenCompose(sending -> sending)
+              .whenComplete((sent, failure) -> places.release());
+        });
+  }
+
+  void close() {
+    pool.shutdownNow();
+  }
+
+  private CompletableFuture<Boolean> start(Context ctx, Supplier<FileContent> file) {
+    try {
+      return send(ctx, file.get());
+    } catch (RuntimeException fault) {
+      return answer(ctx, faults.apply(fault));
+    }
+  }
+
+  private CompletableFuture<Boolean> send(Context ctx, FileContent file) {
+    var asked = ByteRange.parse(ctx.header("Range"), file.size());
+    var range = asked.orElse(new ByteRange(0, file.size()));
+    if (range.length() == 0) return answer(ctx, pastTheEnd(range, file.size()));
+    boolean isHead = ctx.method().equals(HandlerType.HEAD);
+    // Opened before any header is set, so that a refusal goes out as one.
+    var bytes = file.open(range.offset(), isHead ? 0 : range.length());
+
+    ctx.status(asked.isPresent() ? HttpStatus.PARTIAL_CONTENT : HttpStatus.OK);
+    if (asked.isPresent()) ctx.header("Content-Range", range.within(file.size()));
+    ctx.res().setContentType(file.contentType());
+    ctx.res().setContentLengthLong(range.length());
+    ctx.header("Accept-Ranges", "bytes")
+        .header("Cache-Control", "private, max-age=900")
+        .header("Content-Disposition", file.contentDisposition())
+        .header("Content-Security-Policy", "sandbox; default-src 'none'")
+        .header("X-Content-Type-Options", "nosniff");
+    return isHead ? CompletableFuture.completedFuture(true) : Pump.start(bytes, ctx.res(), pool);
+  }
+
+  private static CompletableFuture<Boolean> answer(Context ctx, Reply reply) {
+    reply.writeTo(ctx);
+    return CompletableFuture.completedFuture(true);
+  }
+
+  private static Reply pastTheEnd(ByteRange range, long size) {
+    var error =
+        new ErrorJson(
+            "Ask for a range within the file's " + size + " bytes.", "invalid_range", Map.of());
+    return Reply.json(HttpStatus.RANGE_NOT_SATISFIABLE, error)
+        .withHeader("Content-Range", range.within(size));
+  }
+
+  private static Refusal overloaded() {
+    return Refusal.of(
+        Refusal.Kind.UNAVAILABLE, "overloaded", "Too many downloads are under way. Try again.");
+  }
+
+  private static Thread thread(Runnable work) {
+    var thread = new Thread(null, work, "parlor-downloads", 0, false);
+    thread.setDaemon(true);
+    return thread;
+  }
+}

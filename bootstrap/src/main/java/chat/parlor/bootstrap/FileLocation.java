@@ -1,0 +1,66 @@
+package chat.parlor.bootstrap;
+
+import static chat.parlor.bootstrap.Setting.S3_ACCESS_KEY;
+import static chat.parlor.bootstrap.Setting.S3_BUCKET;
+import static chat.parlor.bootstrap.Setting.S3_ENDPOINT;
+import static chat.parlor.bootstrap.Setting.S3_PREFIX;
+import static chat.parlor.bootstrap.Setting.S3_PUBLIC_ENDPOINT;
+import static chat.parlor.bootstrap.Setting.S3_REGION;
+import static chat.parlor.bootstrap.Setting.S3_SECRET_KEY;
+import static chat.parlor.bootstrap.Setting.UPLOAD_MAX_BYTES;
+
+import chat.parlor.application.file.FileOptions;
+import chat.parlor.s3.S3Media;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Where the server keeps files: in S3 if a bucket is set, and else in the data directory. Nothing
+ * is touched before the first upload.
+ *
+ * @param description a line that tells the operator where that is. It holds no secret
+ */
+record FileLocation(FileOptions options, String description) implements AutoCloseable {
+
+  static FileLocation from(Arguments given) {
+    int maxSize = Settings.number(given, UPLOAD_MAX_BYTES, 1, Integer.MAX_VALUE);
+    if (given.value(S3_BUCKET).isPresent()) {
+      return new FileLocation(
+          FileOptions.of(bucket(given)).withMaxSize(maxSize),
+          "Files: the S3 bucket " + given.value(S3_BUCKET).orElseThrow());
+    }
+    // Whoever gives these means S3, and would not want their files on this disk.
+    for (var setting :
+        List.of(S3_ACCESS_KEY, S3_SECRET_KEY, S3_ENDPOINT, S3_PUBLIC_ENDPOINT, S3_PREFIX)) {
+      if (given.value(setting).isPresent()) throw setting.wrong("needs " + S3_BUCKET.variable());
+    }
+    Path directory = Settings.dataDirectory(given).resolve("files").toAbsolutePath().normalize();
+    return new FileLocation(FileOptions.in(directory).withMaxSize(maxSize), "Files: " + directory);
+  }
+
+  @Override
+  public void close() {
+    if (options.media() instanceof S3Media s3) s3.close();
+  }
+
+  private static S3Media bucket(Arguments given) {
+    var s3 = S3Media.builder().bucket(name(given, S3_BUCKET)).region(name(given, S3_REGION));
+    given.value(S3_PREFIX).ifPresent(s3::prefix);
+    Settings.webAddress(given, S3_ENDPOINT).ifPresent(s3::endpoint);
+    Settings.webAddress(given, S3_PUBLIC_ENDPOINT).ifPresent(s3::publicEndpoint);
+    return s3.credentials(required(given, S3_ACCESS_KEY), required(given, S3_SECRET_KEY)).build();
+  }
+
+  private static String name(Arguments given, Setting setting) {
+    String name = required(given, setting);
+    if (name.matches("[\\w.-]+")) return name;
+    throw setting.wrong("must be a name of letters, digits, dots and hyphens");
+  }
+
+  private static String required(Arguments given, Setting setting) {
+    return given
+        .value(setting)
+        .filter(value -> !value.isBlank())
+        .orElseThrow(() -> setting.wrong("must be given with " + S3_BUCKET.variable()));
+  }
+}

@@ -1,0 +1,30 @@
+package chat.parlor.application.storage;
+
+import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.file.Attachment;
+import chat.parlor.domain.file.AttachmentId;
+import chat.parlor.domain.file.UploadId;
+import chat.parlor.domain.message.Message;
+import chat.parlor.domain.message.MessageId;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/** Port: where attachments are. The attachments themselves are stored with their messages. */
+public interface AttachmentStore {
+  /** Notes these attachments, which are new on the message. */
+  void insert(Message message, List<Attachment> attachments);
+
+  Optional<Place> find(AttachmentId id);
+
+  /**
+   * A conversation's attachments with numbers below {@code number}, on messages above {@code seq},
+   * highest number first. A room that is marked as deleted still has its own.
+   */
+  List<Place> list(ConversationId conversation, long number, long seq, int limit);
+
+  void delete(Collection<AttachmentId> ids);
+
+  /** An attachment, the upload that it uses, and the message that it is on. */
+  record Place(AttachmentId id, long number, UploadId upload, MessageId message, long seq) {}
+}

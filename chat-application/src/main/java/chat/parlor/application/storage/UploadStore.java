@@ -1,0 +1,37 @@
+package chat.parlor.application.storage;
+
+import chat.parlor.domain.file.Upload;
+import chat.parlor.domain.file.UploadId;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Port: what is known of uploads. Their bytes are elsewhere. */
+public interface UploadStore {
+  void insert(Upload upload);
+
+  Optional<Upload> find(UploadId id);
+
+  /** Those that exist. */
+  Map<UploadId, Upload> findAll(Collection<UploadId> ids);
+
+  Optional<Upload> findByAvatarKey(String key);
+
+  /**
+   * Those that exist, as they are once no other transaction can change them until this one ends.
+   */
+  Map<UploadId, Upload> lock(Collection<UploadId> ids);
+
+  /** Stores new names, waveforms, avatar keys, stages, seals and due times. */
+  void update(Collection<Upload> uploads);
+
+  void delete(UploadId id);
+
+  /** Those that have a due time, earliest first. */
+  List<Upload> nextDue(int limit);
+
+  /** Those among {@code ids} that an attachment or an avatar uses. */
+  Set<UploadId> inUse(Collection<UploadId> ids);
+}
