@@ -10,6 +10,7 @@ enum Closing {
   NOT_UTF8(1007, "A text frame must be valid UTF-8."),
   TOO_LARGE(1009, "A frame may have at most 128 KiB."),
   LOGIN_ENDED(4401, "This login has ended. Sign in again."),
+  EXPIRED(4401, "The token has expired. Reconnect with a new one."),
   TOO_SLOW(4408, "Too much was left unread. Reconnect and catch up."),
   MISSED_EVENTS(4408, "Events may have been missed. Reconnect and catch up.");
 
@@ -25,6 +26,7 @@ enum Closing {
     return switch (reason) {
       case STOPPING -> STOPPING;
       case LOGIN_ENDED -> LOGIN_ENDED;
+      case EXPIRED -> EXPIRED;
       case TOO_SLOW -> TOO_SLOW;
       case CLOSED, MISSED_EVENTS, LISTENER_FAILED -> MISSED_EVENTS;
     };

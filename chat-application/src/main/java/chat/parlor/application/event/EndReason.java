@@ -8,6 +8,8 @@ public enum EndReason {
   STOPPING,
   /** The login that it was tied to has ended. */
   LOGIN_ENDED,
+  /** The expiry that it was given has come. */
+  EXPIRED,
   /** Its listener fell too far behind. Subscribe again and catch up. */
   TOO_SLOW,
   /** A change may have been stored that it was not told of. Subscribe again and catch up. */

@@ -1,6 +1,7 @@
 package chat.parlor.application.event;
 
 import chat.parlor.domain.account.LoginId;
+import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -8,25 +9,32 @@ import org.jspecify.annotations.Nullable;
 public final class SubscriptionOptions {
   private final boolean passive;
   private final @Nullable LoginId login;
+  private final @Nullable Instant expiry;
 
-  private SubscriptionOptions(boolean passive, @Nullable LoginId login) {
+  private SubscriptionOptions(boolean passive, @Nullable LoginId login, @Nullable Instant expiry) {
     this.passive = passive;
     this.login = login;
+    this.expiry = expiry;
   }
 
   /** It makes its user online, and is tied to no login. */
   public static SubscriptionOptions defaults() {
-    return new SubscriptionOptions(false, null);
+    return new SubscriptionOptions(false, null, null);
   }
 
   /** A passive one, such as a bot's or an indexer's, does not make its user online. */
   public SubscriptionOptions withPassive(boolean value) {
-    return new SubscriptionOptions(value, login);
+    return new SubscriptionOptions(value, login, expiry);
   }
 
   /** Ends it when this login of the user's ends. */
   public SubscriptionOptions withLogin(LoginId value) {
-    return new SubscriptionOptions(passive, value);
+    return new SubscriptionOptions(passive, value, expiry);
+  }
+
+  /** Ends it within a second of this time, such as when the token that opened it expires. */
+  public SubscriptionOptions withExpiry(Instant value) {
+    return new SubscriptionOptions(passive, login, value);
   }
 
   public boolean isPassive() {
@@ -35,5 +43,9 @@ public final class SubscriptionOptions {
 
   public Optional<LoginId> login() {
     return Optional.ofNullable(login);
+  }
+
+  public Optional<Instant> expiry() {
+    return Optional.ofNullable(expiry);
   }
 }

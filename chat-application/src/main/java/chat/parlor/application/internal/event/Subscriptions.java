@@ -25,12 +25,14 @@ public final class Subscriptions {
    */
   public Subscription open(UserId user, Listener listener, SubscriptionOptions options) {
     var mailbox = core.hub().mailbox(user, options.isPassive(), listener);
+    options.expiry().ifPresent(mailbox::expireAt);
     return core.writer()
         .run(
             user,
             Command.of(
                 batch -> {
                   batch.user(user);
+                  if (mailbox.isExpiredAt(batch.now())) throw Refusals.tokenExpired();
                   options.login().ifPresent(id -> mailbox.tieTo(liveLogin(batch, user, id)));
                   var seats = batch.seats(user);
                   batch.announce(audience -> audience.attach(mailbox, seats));

@@ -9,7 +9,7 @@ import chat.parlor.application.internal.write.Command;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 
-/** Work that time brings: storing when users were last seen, and ending logins that ran out. */
+/** Work that time brings: storing when users were last seen, and ending what ran out. */
 public final class Upkeep {
   /** How often {@link #run} should be called. */
   public static final Duration INTERVAL = Duration.ofMillis(500);
@@ -23,6 +23,7 @@ public final class Upkeep {
 
   /** Queues whatever is due, without waiting. What fails is due again the next time. */
   public void run() {
+    endExpired();
     if (running.isDone()) running = CompletableFuture.allOf(saveLastSeen(), endExpiredLogins());
   }
 
@@ -38,6 +39,16 @@ public final class Upkeep {
                   batch.announce(audience -> departures.saved(times, batch.now()));
                   return true;
                 }));
+  }
+
+  /** Needs no storage, so a writer that stalls does not keep these open. */
+  private void endExpired() {
+    var now = core.now();
+    var expired =
+        core.hub().ask(Audience::mailboxes).stream()
+            .filter(mailbox -> mailbox.isExpiredAt(now))
+            .toList();
+    if (!expired.isEmpty()) core.hub().update(audience -> audience.end(expired, EndReason.EXPIRED));
   }
 
   private CompletableFuture<?> endExpiredLogins() {

@@ -7,6 +7,7 @@ import chat.parlor.application.event.Subscription;
 import chat.parlor.domain.account.Login;
 import chat.parlor.domain.user.UserId;
 import java.lang.System.Logger.Level;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class Mailbox implements Subscription {
   private final boolean passive;
   private final Listener listener;
   private volatile @Nullable Login login;
+  private volatile Instant expiry = Instant.MAX;
   private volatile @Nullable EndReason ended;
   private boolean opened;
 
@@ -60,6 +62,14 @@ public final class Mailbox implements Subscription {
 
   public Optional<Login> login() {
     return Optional.ofNullable(login);
+  }
+
+  public void expireAt(Instant time) {
+    expiry = time;
+  }
+
+  public boolean isExpiredAt(Instant now) {
+    return !now.isBefore(expiry);
   }
 
   UserId user() {

@@ -11,7 +11,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes users, for the host and for those who register. */
 public final class NewUsers {
+  private static final int SMALL_SUFFIXES = 9;
+
   private NewUsers() {}
+
+  /** The user with this id, or a new one with the free username that is nearest to the handle. */
+  public static User findOrInsert(
+      Batch batch, ExternalId id, DisplayName handle, DisplayName name) {
+    return batch
+        .users()
+        .findByExternalId(id.value())
+        .orElseGet(() -> insert(batch, freeUsername(batch, handle), name, id));
+  }
 
   /** Stores a user whose username the caller has found to be free. */
   public static User insert(
@@ -33,5 +44,15 @@ public final class NewUsers {
 
   public static boolean isTaken(Stores stores, Username username) {
     return stores.users().findByUsername(username.value()).isPresent();
+  }
+
+  /** Tries ada, ada-2, ada-3. For a very common name it jumps ahead, rather than try thousands. */
+  private static Username freeUsername(Batch batch, DisplayName name) {
+    var wanted = Username.nearest(name);
+    var candidate = wanted;
+    for (int suffix = 2; isTaken(batch, candidate); suffix++) {
+      candidate = wanted.numbered(suffix <= SMALL_SUFFIXES ? suffix : batch.newNumber());
+    }
+    return candidate;
   }
 }

@@ -1,7 +1,6 @@
 package chat.parlor.application.internal.user;
 
 import chat.parlor.application.internal.core.Core;
-import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.application.user.Users;
 import chat.parlor.domain.user.SiteRole;
@@ -9,14 +8,11 @@ import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.domain.user.internal.DisplayName;
 import chat.parlor.domain.user.internal.ExternalId;
-import chat.parlor.domain.user.internal.Username;
 import java.util.Objects;
 import java.util.Optional;
 
 /** The host's side of users. */
 public final class UserUseCases implements Users {
-  private static final int SMALL_SUFFIXES = 9;
-
   private final Core core;
 
   public UserUseCases(Core core) {
@@ -30,7 +26,11 @@ public final class UserUseCases implements Users {
     return find(externalId)
         .orElseGet(
             () ->
-                core.writer().run(null, Command.of(batch -> findOrInsert(batch, id, displayName))));
+                core.writer()
+                    .run(
+                        null,
+                        Command.of(
+                            batch -> NewUsers.findOrInsert(batch, id, displayName, displayName))));
   }
 
   @Override
@@ -58,22 +58,5 @@ public final class UserUseCases implements Users {
                   batch.users().update(changed);
                   return changed;
                 }));
-  }
-
-  private static User findOrInsert(Batch batch, ExternalId id, DisplayName name) {
-    return batch
-        .users()
-        .findByExternalId(id.value())
-        .orElseGet(() -> NewUsers.insert(batch, freeUsername(batch, name), name, id));
-  }
-
-  /** Tries ada, ada-2, ada-3. For a very common name it jumps ahead, rather than try thousands. */
-  private static Username freeUsername(Batch batch, DisplayName name) {
-    var wanted = Username.nearest(name);
-    var candidate = wanted;
-    for (int suffix = 2; NewUsers.isTaken(batch, candidate); suffix++) {
-      candidate = wanted.numbered(suffix <= SMALL_SUFFIXES ? suffix : batch.newNumber());
-    }
-    return candidate;
   }
 }
