@@ -4,10 +4,16 @@ import chat.parlor.application.account.AccountOptions;
 import chat.parlor.application.account.Accounts;
 import chat.parlor.application.file.FileLinks;
 import chat.parlor.application.file.FileOptions;
+import chat.parlor.application.identity.Caller;
+import chat.parlor.application.identity.IdentityOptions;
 import chat.parlor.application.internal.account.AccountUseCases;
 import chat.parlor.application.internal.account.NoAccounts;
 import chat.parlor.application.internal.file.FileLinkUseCases;
+import chat.parlor.application.internal.identity.Authenticator;
+import chat.parlor.application.internal.limit.Meter;
 import chat.parlor.application.internal.user.UserUseCases;
+import chat.parlor.application.limit.LimitOptions;
+import chat.parlor.application.limit.RateLimits;
 import chat.parlor.application.storage.Storage;
 import chat.parlor.application.storage.StorageException;
 import chat.parlor.application.user.Users;
@@ -27,10 +33,15 @@ public final class Parlor implements AutoCloseable {
   private final Engine engine;
   private final Accounts accounts;
   private final FileLinks fileLinks;
+  private final Authenticator authenticator;
+  private final RateLimits rateLimits;
 
-  private Parlor(Engine engine, Accounts accounts) {
+  private Parlor(Engine engine, Accounts accounts, Builder from) {
     this.engine = engine;
     this.accounts = accounts;
+    authenticator =
+        new Authenticator(engine.core(), from.accounts == null ? null : accounts, from.identity);
+    rateLimits = new Meter(from.rateLimits, engine.core().clock());
     fileLinks = new FileLinkUseCases(engine.core(), engine.filing());
   }
 
@@ -54,6 +65,22 @@ public final class Parlor implements AutoCloseable {
    */
   public FileLinks fileLinks() {
     return fileLinks;
+  }
+
+  /**
+   * Who holds a bearer token: an access token of Parlor's own, or one of the {@linkplain
+   * Builder#identity outside issuer}, whose user is made on first sight.
+   *
+   * @throws Refusal {@code invalid_token}, {@code token_expired} or {@code login_ended}; {@code
+   *     identity_unavailable} if the issuer's keys cannot be had
+   */
+  public Caller authenticate(String bearerToken) {
+    return authenticator.authenticate(Objects.requireNonNull(bearerToken, "bearerToken"));
+  }
+
+  /** Where a web server counts requests, if this was built with {@link Builder#rateLimits}. */
+  public RateLimits rateLimits() {
+    return rateLimits;
   }
 
   /** Acts as a user. This is cheap and checks nothing: the host vouches for who it is. */
@@ -80,6 +107,8 @@ public final class Parlor implements AutoCloseable {
     private @Nullable Storage storage;
     private @Nullable AccountOptions accounts;
     private @Nullable FileOptions files;
+    private @Nullable IdentityOptions identity;
+    private @Nullable LimitOptions rateLimits;
     private Clock clock = Clock.systemUTC();
 
     private Builder() {}
@@ -98,6 +127,18 @@ public final class Parlor implements AutoCloseable {
     /** Turns files on. */
     public Builder files(FileOptions value) {
       files = Objects.requireNonNull(value, "files");
+      return this;
+    }
+
+    /** Accepts the tokens of a host application or an OpenID provider. */
+    public Builder identity(IdentityOptions value) {
+      identity = Objects.requireNonNull(value, "identity");
+      return this;
+    }
+
+    /** Turns rate limits on, for requests over HTTP and WebSocket. */
+    public Builder rateLimits(LimitOptions value) {
+      rateLimits = Objects.requireNonNull(value, "rateLimits");
       return this;
     }
 
@@ -121,7 +162,8 @@ public final class Parlor implements AutoCloseable {
       try {
         return new Parlor(
             engine,
-            accounts == null ? new NoAccounts() : new AccountUseCases(engine.core(), accounts));
+            accounts == null ? new NoAccounts() : new AccountUseCases(engine.core(), accounts),
+            this);
       } catch (RuntimeException failure) {
         engine.close();
         throw failure;

@@ -1,6 +1,7 @@
 package chat.parlor.http;
 
 import chat.parlor.Parlor;
+import chat.parlor.http.internal.Cors;
 import chat.parlor.http.internal.Fallbacks;
 import chat.parlor.http.internal.Routes;
 import chat.parlor.http.internal.account.AccountRoutes;
@@ -51,7 +52,13 @@ public final class ParlorHttp extends Plugin<Void> {
 
   @Override
   public void onStart(JavalinState state) {
-    var routes = new Routes(state, parlor, options.publicUrl().orElse(null));
+    var routes =
+        new Routes(
+            state,
+            parlor,
+            options.publicUrl().orElse(null),
+            options.proxies(),
+            new Cors(options.corsOrigins()));
     new AccountRoutes(parlor.accounts()).addTo(routes);
     UserRoutes.addTo(routes);
     // Ahead of the rooms, or /rooms/{room_id} would take /rooms/conversations.

@@ -1,6 +1,7 @@
 package chat.parlor.ws;
 
 import chat.parlor.Actor;
+import chat.parlor.application.limit.Limit;
 import chat.parlor.application.message.Draft;
 import chat.parlor.application.message.Target;
 import chat.parlor.domain.Refusal;
@@ -14,25 +15,29 @@ import chat.parlor.ws.Payloads.Done;
 import chat.parlor.ws.Payloads.Stored;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a client's frame asks for, as a call to Parlor.
  *
+ * @param limit the rate limit that it counts against. A ping has none: it is a heartbeat
  * @param pipelined whether the call returns at once, and Parlor keeps such calls in order. Any
  *     other may block, and has to wait until the socket's earlier commands are answered
  * @param call gives the payload of the ack. It may also throw a refusal
  */
-record Command(boolean pipelined, Supplier<CompletableFuture<?>> call) {
+record Command(@Nullable Limit limit, boolean pipelined, Supplier<CompletableFuture<?>> call) {
   /** Reads a frame's type, or refuses it. The other fields are read by the call. */
   static Command of(RequestObject frame, Actor actor) {
     return switch (frame.string("type")) {
       case "send" ->
           new Command(
+              Limit.SENDING,
               true,
               () ->
                   actor.messages().sendAsync(draft(frame)).thenApply(s -> Stored.of(s.message())));
       case "delivered" ->
           new Command(
+              Limit.SIGNALS,
               true,
               () ->
                   actor
@@ -42,9 +47,12 @@ record Command(boolean pipelined, Supplier<CompletableFuture<?>> call) {
       case "edit" -> change(() -> actor.messages().edit(message(frame), frame.string("content")));
       case "delete" -> change(() -> actor.messages().delete(message(frame)));
       case "read" ->
-          plain(() -> actor.conversations().markRead(conversation(frame), frame.integer("seq")));
-      case "typing" -> plain(() -> actor.conversations().typing(conversation(frame)));
-      case "ping" -> plain(() -> {});
+          plain(
+              Limit.SIGNALS,
+              () -> actor.conversations().markRead(conversation(frame), frame.integer("seq")));
+      case "typing" ->
+          plain(Limit.SIGNALS, () -> actor.conversations().typing(conversation(frame)));
+      case "ping" -> plain(null, () -> {});
       default ->
           throw Refusal.invalid(
               "type", "must be send, edit, delete, read, delivered, typing or ping");
@@ -52,11 +60,13 @@ record Command(boolean pipelined, Supplier<CompletableFuture<?>> call) {
   }
 
   private static Command change(Supplier<Message> call) {
-    return new Command(false, () -> CompletableFuture.completedFuture(Stored.of(call.get())));
+    return new Command(
+        Limit.GENERAL, false, () -> CompletableFuture.completedFuture(Stored.of(call.get())));
   }
 
-  private static Command plain(Runnable call) {
+  private static Command plain(@Nullable Limit limit, Runnable call) {
     return new Command(
+        limit,
         false,
         () -> {
           call.run();

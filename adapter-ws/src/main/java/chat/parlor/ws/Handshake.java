@@ -1,16 +1,21 @@
 package chat.parlor.ws;
 
 import chat.parlor.Parlor;
+import chat.parlor.application.identity.Caller;
+import chat.parlor.application.limit.Limit;
 import chat.parlor.domain.Refusal;
-import chat.parlor.domain.account.Login;
+import chat.parlor.wire.Checkpoint;
 import chat.parlor.wire.ErrorJson;
 import chat.parlor.wire.HttpError;
 import chat.parlor.wire.Json;
+import chat.parlor.wire.TrustedProxies;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.util.Collections;
 import java.util.List;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
 import org.eclipse.jetty.ee10.servlet.ServletCoreRequest;
@@ -33,12 +38,15 @@ final class Handshake {
 
   private final Handshaker handshaker = Handshaker.newInstance();
   private final Parlor parlor;
+  private final TrustedProxies proxies;
   private final Sockets sockets;
   private final EventFrames events;
   private final Timing timing;
 
-  Handshake(Parlor parlor, Sockets sockets, EventFrames events, Timing timing) {
+  Handshake(
+      Parlor parlor, TrustedProxies proxies, Sockets sockets, EventFrames events, Timing timing) {
     this.parlor = parlor;
+    this.proxies = proxies;
     this.sockets = sockets;
     this.events = events;
     this.timing = timing;
@@ -54,7 +62,10 @@ final class Handshake {
   void upgrade(Context ctx) throws IOException {
     ctx.skipRemainingHandlers();
     try {
-      open(ctx, parlor.accounts().authenticate(token(ctx)));
+      var checkpoint = new Checkpoint(parlor, () -> clientAddress(ctx), ctx::header);
+      var caller = checkpoint.identify(() -> token(ctx));
+      checkpoint.count(Limit.GENERAL, caller, 1);
+      open(ctx, caller);
     } catch (Refusal refusal) {
       refuse(ctx, HttpError.of(refusal));
     } catch (RuntimeException fault) {
@@ -63,12 +74,11 @@ final class Handshake {
     }
   }
 
-  private void open(Context ctx, Login login) {
+  private void open(Context ctx, Caller caller) {
     var components =
         WebSocketServerComponents.getWebSocketComponents(
             ServletContextHandler.getServletContextHandler(ctx.req().getServletContext()));
-    var actor = parlor.as(login.userId());
-    var socket = new Socket(actor, login.id(), sockets, events, timing, components.getExecutor());
+    var socket = new Socket(parlor, caller, sockets, events, timing, components.getExecutor());
     sockets.admit(socket);
     boolean upgraded = false;
     try {
@@ -107,6 +117,11 @@ final class Handshake {
       if (fault instanceof HttpException || fault instanceof IllegalArgumentException) return false;
       throw fault;
     }
+  }
+
+  private InetAddress clientAddress(Context ctx) {
+    return proxies.client(
+        ctx.req().getRemoteAddr(), Collections.list(ctx.req().getHeaders(TrustedProxies.HEADER)));
   }
 
   private static String token(Context ctx) {

@@ -1,6 +1,8 @@
 package chat.parlor.ws;
 
 import chat.parlor.Actor;
+import chat.parlor.application.limit.Quota;
+import chat.parlor.application.limit.RateLimits;
 import chat.parlor.wire.RequestObject;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -21,6 +23,7 @@ final class Inbox {
   private static final int CHARS_PER_LOAD = 8 << 10;
 
   private final Actor actor;
+  private final RateLimits limits;
   private final BooleanSupplier mayAct;
   private final Consumer<Outgoing> replies;
   private final Runnable askForNext;
@@ -34,6 +37,7 @@ final class Inbox {
 
   Inbox(
       Actor actor,
+      RateLimits limits,
       BooleanSupplier mayAct,
       Consumer<Outgoing> replies,
       Runnable askForNext,
@@ -41,6 +45,7 @@ final class Inbox {
       Executor executor) {
     this.turnstile = turnstile;
     this.actor = actor;
+    this.limits = limits;
     this.mayAct = mayAct;
     this.replies = replies;
     this.askForNext = askForNext;
@@ -54,6 +59,9 @@ final class Inbox {
       var frame = RequestObject.parse(text);
       ref = Refs.of(frame, text);
       command = Command.of(frame, actor);
+      if (command.limit() != null) {
+        limits.count(command.limit(), actor.id(), 1).ifPresent(Quota::enforce);
+      }
     } catch (RuntimeException failure) {
       refuse(ref, failure);
       return;
@@ -61,7 +69,7 @@ final class Inbox {
     schedule(command, ref, 1 + text.length() / CHARS_PER_LOAD);
   }
 
-  /** Answers a frame that is no command. */
+  /** Answers a frame that is no command, or is over its rate limit. */
   void refuse(@Nullable Object ref, RuntimeException why) {
     replies.accept(Outgoing.error(ref, Faults.report(why)));
     askForNext.run();

@@ -25,14 +25,21 @@ public final class ParlorWebSocket extends Plugin<Void> {
   private static final List<String> PATHS = List.of("/ws", "/api/v1/ws");
 
   private final Parlor parlor;
+  private final WebSocketOptions options;
   private final Timing timing;
 
-  /** Sockets are opened with this Parlor's access tokens, so it needs accounts. */
+  /** Sockets are opened with bearer tokens, so the Parlor needs accounts or an outside identity. */
   public ParlorWebSocket(Parlor parlor) {
-    this(parlor, Timing.system());
+    this(parlor, WebSocketOptions.defaults());
   }
 
-  ParlorWebSocket(Parlor parlor, Timing timing) {
+  /** Serves with these options. */
+  public ParlorWebSocket(Parlor parlor, WebSocketOptions options) {
+    this(parlor, options, Timing.system());
+  }
+
+  ParlorWebSocket(Parlor parlor, WebSocketOptions options, Timing timing) {
+    this.options = Objects.requireNonNull(options, "options");
     this.parlor = Objects.requireNonNull(parlor, "parlor");
     this.timing = timing;
   }
@@ -47,7 +54,7 @@ public final class ParlorWebSocket extends Plugin<Void> {
   public void onStart(JavalinState state) {
     var sockets = new Sockets();
     var events = new EventFrames();
-    var handshake = new Handshake(parlor, sockets, events, timing);
+    var handshake = new Handshake(parlor, options.proxies(), sockets, events, timing);
     for (String path : PATHS) {
       // Javalin offers an upgrade only on a path that has an endpoint. This one is never reached.
       state.routes.ws(path, endpoint -> {});

@@ -1,13 +1,13 @@
 package chat.parlor.ws;
 
 import chat.parlor.Actor;
+import chat.parlor.Parlor;
 import chat.parlor.application.event.EndReason;
 import chat.parlor.application.event.Event;
 import chat.parlor.application.event.Listener;
 import chat.parlor.application.event.Subscription;
-import chat.parlor.application.event.SubscriptionOptions;
+import chat.parlor.application.identity.Caller;
 import chat.parlor.domain.Refusal;
-import chat.parlor.domain.account.LoginId;
 import chat.parlor.domain.user.UserId;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -30,7 +30,7 @@ final class Socket implements FrameHandler {
   private static final int OUTPUT_BUFFER_BYTES = 32 << 10;
 
   private final Actor actor;
-  private final LoginId login;
+  private final Caller caller;
   private final Sockets sockets;
   private final EventFrames events;
   private final Pulse pulse;
@@ -43,14 +43,14 @@ final class Socket implements FrameHandler {
   private volatile @Nullable Subscription subscription;
 
   Socket(
-      Actor actor,
-      LoginId login,
+      Parlor parlor,
+      Caller caller,
       Sockets sockets,
       EventFrames events,
       Timing timing,
       Executor executor) {
-    this.actor = actor;
-    this.login = login;
+    actor = parlor.as(caller.user());
+    this.caller = caller;
     this.sockets = sockets;
     this.events = events;
     pulse = new Pulse(timing);
@@ -58,7 +58,13 @@ final class Socket implements FrameHandler {
     outbox = new Outbox(sockets.queuedBytes(), deliveries::written, this::leaveToJetty);
     inbox =
         new Inbox(
-            actor, this::isSubscribed, this::send, this::readNext, sockets.turnstile(), executor);
+            actor,
+            parlor.rateLimits(),
+            this::isSubscribed,
+            this::send,
+            this::readNext,
+            sockets.turnstile(),
+            executor);
   }
 
   /** Settings for this session alone, so that a host's own sockets keep theirs. */
@@ -87,7 +93,7 @@ final class Socket implements FrameHandler {
   private void subscribe() {
     var feed = new Feed();
     try {
-      subscription = actor.subscribe(feed, SubscriptionOptions.defaults().withLogin(login));
+      subscription = actor.subscribe(feed, caller.subscriptionOptions());
       if (pulse.isClosing()) unsubscribe();
     } catch (Refusal refusal) {
       feed.end(Closing.after(refusal));

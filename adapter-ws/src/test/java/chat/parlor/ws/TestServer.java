@@ -55,7 +55,8 @@ final class TestServer implements AutoCloseable {
         Javalin.create(
                 config -> {
                   config.startup.startupWatcherEnabled = false;
-                  config.registerPlugin(new ParlorWebSocket(parlor, timing));
+                  config.registerPlugin(
+                      new ParlorWebSocket(parlor, WebSocketOptions.defaults(), timing));
                   host.accept(config);
                 })
             .start("127.0.0.1", 0);

@@ -10,6 +10,9 @@ import java.util.regex.Pattern;
 
 /** The proxies whose {@code X-Forwarded-For} is believed. It never looks a name up. Immutable. */
 public final class TrustedProxies {
+  /** The header in which proxies name their clients. */
+  public static final String HEADER = "X-Forwarded-For";
+
   private static final String OCTET = "(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])";
   private static final Pattern IPV4 = Pattern.compile(OCTET + "(\\." + OCTET + "){3}");
   private static final Pattern IPV6 = Pattern.compile("[0-9a-fA-F]{0,4}:[0-9a-fA-F:.]{1,44}");

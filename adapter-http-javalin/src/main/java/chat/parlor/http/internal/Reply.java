@@ -90,6 +90,8 @@ public final class Reply {
     ctx.status(status).result(body);
     ctx.res().setContentType(contentType);
     ctx.header("Cache-Control", "no-store").header("X-Content-Type-Options", "nosniff");
+    ctx.header("Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'");
+    ctx.header("Referrer-Policy", "no-referrer");
     headers.forEach(ctx::header);
     if (status.isError()) ctx.attribute(WRITTEN_ERROR, this);
   }

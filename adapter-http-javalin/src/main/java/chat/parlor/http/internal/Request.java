@@ -1,15 +1,21 @@
 package chat.parlor.http.internal;
 
+import chat.parlor.Parlor;
+import chat.parlor.application.identity.Caller;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.message.MessageId;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.wire.Checkpoint;
 import chat.parlor.wire.Ids;
 import chat.parlor.wire.RequestObject;
+import chat.parlor.wire.TrustedProxies;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.InetAddress;
 import java.net.URI;
+import java.util.Collections;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -25,11 +31,27 @@ public final class Request {
 
   private final Context ctx;
   private final @Nullable URI publicUrl;
+  private final TrustedProxies proxies;
   private @Nullable Query query;
+  private @Nullable Caller caller;
+  private @Nullable RequestObject body;
+  private @Nullable Refusal unreadable;
 
-  Request(Context ctx, @Nullable URI publicUrl) {
+  Request(Context ctx, @Nullable URI publicUrl, TrustedProxies proxies) {
     this.ctx = ctx;
     this.publicUrl = publicUrl;
+    this.proxies = proxies;
+  }
+
+  /** Who is signed in, and with which login. Only for a route that needs a token. */
+  public Caller caller() {
+    return Objects.requireNonNull(caller, "An open route has no caller.");
+  }
+
+  /** Where the request comes from, as far as trusted proxies tell. */
+  public InetAddress clientAddress() {
+    return proxies.client(
+        ctx.req().getRemoteAddr(), Collections.list(ctx.req().getHeaders(TrustedProxies.HEADER)));
   }
 
   public ConversationId roomId() {
@@ -64,7 +86,15 @@ public final class Request {
 
   /** The body as JSON, whatever its content type says: {@code curl -d} calls it a form. */
   public RequestObject body() {
-    return RequestObject.parse(bytes());
+    // It arrives only once, so a second asking gets the outcome of the first.
+    if (unreadable != null) throw unreadable;
+    try {
+      if (body == null) body = RequestObject.parse(bytes());
+      return body;
+    } catch (Refusal refusal) {
+      unreadable = refusal;
+      throw refusal;
+    }
   }
 
   /** {@link #body()} for a route that needs none of its fields. */
@@ -105,7 +135,16 @@ public final class Request {
     return url.substring(0, url.length() - ctx.path().length()) + contextPath();
   }
 
-  String bearerToken() {
+  Checkpoint checkpoint(Parlor parlor) {
+    return new Checkpoint(parlor, this::clientAddress, ctx::header);
+  }
+
+  Caller signIn(Checkpoint checkpoint) {
+    caller = checkpoint.identify(this::bearerToken);
+    return caller;
+  }
+
+  private String bearerToken() {
     Matcher header = BEARER.matcher(Objects.requireNonNullElse(ctx.header("Authorization"), ""));
     if (header.matches()) return header.group(1);
     throw Refusal.of(

@@ -5,6 +5,7 @@ import chat.parlor.Parlor;
 import chat.parlor.application.file.FileContent;
 import chat.parlor.domain.Refusal;
 import chat.parlor.wire.Redacted;
+import chat.parlor.wire.TrustedProxies;
 import io.javalin.config.JavalinState;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
@@ -28,6 +29,8 @@ public final class Routes {
   private final Parlor parlor;
   private final Downloads downloads;
   private final @Nullable URI publicUrl;
+  private final TrustedProxies proxies;
+  private final Cors cors;
 
   /** A route that runs only for a caller who is signed in. */
   public interface Route {
@@ -39,12 +42,19 @@ public final class Routes {
     Reply answer(Request request);
   }
 
-  public Routes(JavalinState javalin, Parlor parlor, @Nullable URI publicUrl) {
+  public Routes(
+      JavalinState javalin,
+      Parlor parlor,
+      @Nullable URI publicUrl,
+      TrustedProxies proxies,
+      Cors cors) {
     this.javalin = javalin;
     this.parlor = parlor;
     downloads = new Downloads(fault -> replyTo(fault, "A download"));
     javalin.events.serverStopped(downloads::close);
     this.publicUrl = publicUrl;
+    this.proxies = proxies;
+    this.cors = cors;
   }
 
   public void get(String path, Route route) {
@@ -69,37 +79,70 @@ public final class Routes {
 
   /** Adds a route of the API that needs no token. */
   public void open(HandlerType method, String path, OpenRoute route) {
-    add(method, BASE + path, route);
+    var limit = RouteLimits.of(method, path);
+    add(
+        method,
+        BASE + path,
+        request -> {
+          limit.ifPresent(request.checkpoint(parlor)::countStranger);
+          return route.answer(request);
+        });
   }
 
   /** Adds a {@code GET} of the API that needs no token, and answers with a file. */
   public void download(String path, Function<Request, FileContent> file) {
-    Handler handler = ctx -> downloads.serve(ctx, () -> file.apply(new Request(ctx, publicUrl)));
-    if (isDeclared(HandlerType.GET, BASE + path)) return;
-    javalin.routes.addHttpHandler(HandlerType.GET, BASE + path, handler);
-    if (isDeclared(HandlerType.HEAD, BASE + path)) return;
-    javalin.routes.addHttpHandler(HandlerType.HEAD, BASE + path, handler);
+    var limit = RouteLimits.of(HandlerType.GET, path);
+    Function<Request, FileContent> counted =
+        request -> {
+          limit.ifPresent(request.checkpoint(parlor)::countStranger);
+          return file.apply(request);
+        };
+    declare(
+        HandlerType.GET,
+        BASE + path,
+        ctx -> downloads.serve(ctx, () -> counted.apply(request(ctx))));
   }
 
-  /** Adds a {@code GET} outside the API that needs no token. */
+  /** Adds a {@code GET} outside the API that needs no token, and has no rate limit. */
   public void atRoot(String path, OpenRoute route) {
     add(HandlerType.GET, path, route);
   }
 
   private void signedIn(HandlerType method, String path, Route route) {
-    open(method, path, request -> route.answer(caller(request), request));
-  }
-
-  private Actor caller(Request request) {
-    return parlor.as(parlor.accounts().authenticate(request.bearerToken()).userId());
+    var limit = RouteLimits.of(method, path).orElseThrow();
+    add(
+        method,
+        BASE + path,
+        request -> {
+          var checkpoint = request.checkpoint(parlor);
+          var caller = request.signIn(checkpoint);
+          checkpoint.count(limit, caller, RouteLimits.cost(path, request));
+          return route.answer(parlor.as(caller.user()), request);
+        });
   }
 
   private void add(HandlerType method, String path, OpenRoute route) {
+    declare(method, path, ctx -> answer(route, ctx, method + " " + path).writeTo(ctx));
+  }
+
+  private void declare(HandlerType method, String path, Handler handler) {
     if (isDeclared(method, path)) return;
-    Handler handler = ctx -> answer(route, ctx, method + " " + path).writeTo(ctx);
-    javalin.routes.addHttpHandler(method, path, handler);
+    javalin.routes.addHttpHandler(
+        method,
+        path,
+        ctx -> {
+          cors.share(ctx);
+          handler.handle(ctx);
+        });
     // Left to itself, Javalin answers HEAD with 200 and asks nobody.
-    if (method.equals(HandlerType.GET)) add(HandlerType.HEAD, path, route);
+    if (method.equals(HandlerType.GET)) declare(HandlerType.HEAD, path, handler);
+    if (cors.isOn() && !isDeclared(HandlerType.OPTIONS, path)) {
+      javalin.routes.addHttpHandler(HandlerType.OPTIONS, path, cors::answerPreflight);
+    }
+  }
+
+  private Request request(Context ctx) {
+    return new Request(ctx, publicUrl, proxies);
   }
 
   private boolean isDeclared(HandlerType method, String path) {
@@ -109,7 +152,7 @@ public final class Routes {
 
   private Reply answer(OpenRoute route, Context ctx, String name) {
     try {
-      return route.answer(new Request(ctx, publicUrl));
+      return route.answer(request(ctx));
     } catch (RuntimeException fault) {
       return replyTo(fault, name);
     }

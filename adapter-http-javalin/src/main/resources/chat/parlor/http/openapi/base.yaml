@@ -12,6 +12,9 @@ info:
     A response has every field of its schema, with `null` for what is absent. Later releases may add
     fields. Times are RFC 3339, and lengths count code points. A list is a bare array; while there
     is more, its `Link` header leads to the next page.
+
+    Unless rate limits are off, every answer but a probe's has the three `X-RateLimit` headers that
+    are described under 429.
   license:
     name: Apache-2.0
     url: https://www.apache.org/licenses/LICENSE-2.0
@@ -26,7 +29,7 @@ components:
       type: http
       scheme: bearer
       bearerFormat: JWT
-      description: The `access_token` of a login.
+      description: The `access_token` of a login, or a token of the outside issuer if one is set.
 
   parameters:
     RoomId:
@@ -79,6 +82,15 @@ components:
       description: Seconds to wait before trying again.
       required: true
       schema: { type: integer }
+    RateLimit:
+      description: How many requests of this kind you may make at once.
+      schema: { type: integer }
+    RateLimitRemaining:
+      description: How many of those are left.
+      schema: { type: integer }
+    RateLimitReset:
+      description: When all will be back, in seconds since 1970.
+      schema: { type: integer, format: int64 }
     Challenge:
       required: true
       schema: { type: string }
@@ -137,14 +149,17 @@ components:
             error: Send a body of at most 1 MiB.
             code: body_too_large
     TooMany:
-      description: You have reached a limit of your own
+      description: You have reached a rate limit, or another limit of your own
       headers:
+        X-RateLimit-Limit: { $ref: "#/components/headers/RateLimit" }
+        X-RateLimit-Remaining: { $ref: "#/components/headers/RateLimitRemaining" }
+        X-RateLimit-Reset: { $ref: "#/components/headers/RateLimitReset" }
         Retry-After: { $ref: "#/components/headers/RetryAfter" }
       content:
         application/json:
           schema: { $ref: "#/components/schemas/Error" }
     Unavailable:
-      description: Parlor is overloaded, is stopping, or cannot reach its database
+      description: Parlor is overloaded, is stopping, or cannot reach its database or the issuer of the token
       headers:
         Retry-After: { $ref: "#/components/headers/RetryAfter" }
       content:
@@ -171,3 +186,7 @@ components:
           description: With `invalid_input`, what is wrong with each field.
           type: object
           additionalProperties: { type: string }
+        retry_after:
+          description: Seconds to wait before trying again, when that is known.
+          type: integer
+          format: int64

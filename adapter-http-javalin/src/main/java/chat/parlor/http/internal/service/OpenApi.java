@@ -1,14 +1,17 @@
 package chat.parlor.http.internal.service;
 
+import chat.parlor.http.internal.RouteLimits;
 import chat.parlor.wire.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import io.javalin.http.HandlerType;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 
 /** The OpenAPI document, put together from one file for each feature. */
 final class OpenApi {
@@ -64,6 +67,7 @@ final class OpenApi {
     for (String file : FILES) merge(read(file), document, SHARED_LEVELS);
     document.set("components", document.remove("components")); // Last, where readers expect them.
     expandNullableReferences(document);
+    addRateLimits(document);
     return document;
   }
 
@@ -85,6 +89,20 @@ final class OpenApi {
         entry.getValue().forEach(list::add);
       } else {
         throw new IllegalStateException("Two OpenAPI files define " + entry.getKey());
+      }
+    }
+  }
+
+  /** Any route that is counted may answer 429, so no file has to say so. */
+  private static void addRateLimits(ObjectNode document) {
+    var tooMany = YAML.createObjectNode().put("$ref", "#/components/responses/TooMany");
+    for (var path : document.required("paths").properties()) {
+      for (var method : HandlerType.commonHttp()) {
+        JsonNode operation = path.getValue().path(method.name().toLowerCase(Locale.ROOT));
+        if (operation.get("responses") instanceof ObjectNode responses
+            && RouteLimits.of(method, path.getKey()).isPresent()) {
+          responses.putIfAbsent("429", tooMany);
+        }
       }
     }
   }
