@@ -19,11 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a sidebar shows: rooms and direct conversations apart, and their unread counts. */
 public final class InboxRoutes {
-  private static final ConversationQuery ROOMS =
-      ConversationQuery.all().withKind(ConversationKind.ROOM, ConversationKind.CHANNEL);
-  private static final ConversationQuery DIRECTS =
-      ConversationQuery.all().withKind(ConversationKind.DIRECT);
-
   record UnreadJson(long total, long mentions) {}
 
   record RoomCountJson(UUID roomId, long count) {
@@ -102,23 +97,31 @@ public final class InboxRoutes {
   }
 
   private static Reply roomCounts(Actor caller, Request request) {
-    var page = caller.conversations().list(ROOMS, request.query().pageOrAll());
+    var page = caller.conversations().list(rooms(), request.query().pageOrAll());
     return Reply.page(request, page, RoomCountJson::of);
   }
 
   private static Reply roomRows(Actor caller, Request request) {
-    var page = caller.conversations().list(ROOMS.withEmpty(Empty.LAST), request.query().page());
+    var page = caller.conversations().list(rooms().withEmpty(Empty.LAST), request.query().page());
     return Reply.page(request, page, RoomRowJson::of);
   }
 
   private static Reply directCounts(Actor caller, Request request) {
-    var page = caller.conversations().list(DIRECTS.withUnreadOnly(), request.query().pageOrAll());
+    var page = caller.conversations().list(directs().withUnreadOnly(), request.query().pageOrAll());
     return Reply.page(request, page, DirectCountJson::of);
   }
 
   private static Reply directRows(Actor caller, Request request) {
     var page =
-        caller.conversations().list(DIRECTS.withEmpty(Empty.OMITTED), request.query().page());
+        caller.conversations().list(directs().withEmpty(Empty.OMITTED), request.query().page());
     return Reply.page(request, page, DirectRowJson::of);
+  }
+
+  private static ConversationQuery rooms() {
+    return ConversationQuery.all().withKind(ConversationKind.ROOM, ConversationKind.CHANNEL);
+  }
+
+  private static ConversationQuery directs() {
+    return ConversationQuery.all().withKind(ConversationKind.DIRECT);
   }
 }
