@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>adapter-security</artifactId>
-  <description>Password hashes with bcrypt, and access tokens as JWTs.</description>
+  <description>Password hashes with bcrypt, own and outside tokens as JWTs, and rate limits with Bucket4j.</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,18 @@
     <dependency>
       <groupId>com.auth0</groupId>
       <artifactId>java-jwt</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.auth0</groupId>
+      <artifactId>jwks-rsa</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.bucket4j</groupId>
+      <artifactId>bucket4j_jdk17-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
     </dependency>
     <dependency>
       <groupId>at.favre.lib</groupId>

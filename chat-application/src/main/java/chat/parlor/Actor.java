@@ -71,7 +71,7 @@ public final class Actor {
   }
 
   public Messages messages() {
-    return new MessageUseCases(core, engine.filing(), engine.sendOrder(), id);
+    return new MessageUseCases(core, engine.filing(), engine.sendOrder(), engine.cooldown(), id);
   }
 
   public Uploads uploads() {

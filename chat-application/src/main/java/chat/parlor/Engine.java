@@ -17,6 +17,7 @@ import chat.parlor.application.internal.write.Committer;
 import chat.parlor.application.internal.write.Writer;
 import chat.parlor.application.storage.Database;
 import chat.parlor.domain.Refusal;
+import chat.parlor.domain.message.internal.Cooldown;
 import java.lang.System.Logger.Level;
 import java.time.Clock;
 import java.time.Duration;
@@ -42,11 +43,13 @@ final class Engine {
   private final Core core;
   private final Filing filing;
   private final SendOrder sendOrder;
+  private final Cooldown cooldown;
   private final Upkeep upkeep;
   private final AtomicBoolean closing = new AtomicBoolean();
   private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
 
-  Engine(Database database, Clock clock, @Nullable FileOptions files) {
+  Engine(Database database, Clock clock, @Nullable FileOptions files, Cooldown cooldown) {
+    this.cooldown = cooldown;
     this.database = database;
     // Databases keep microseconds. A time must be the same in an event as when it is read back.
     Supplier<Instant> now = () -> clock.instant().truncatedTo(ChronoUnit.MICROS);
@@ -85,6 +88,10 @@ final class Engine {
 
   SendOrder sendOrder() {
     return sendOrder;
+  }
+
+  Cooldown cooldown() {
+    return cooldown;
   }
 
   boolean isReady() {

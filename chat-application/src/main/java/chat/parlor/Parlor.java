@@ -18,8 +18,10 @@ import chat.parlor.application.storage.Storage;
 import chat.parlor.application.storage.StorageException;
 import chat.parlor.application.user.Users;
 import chat.parlor.domain.Refusal;
+import chat.parlor.domain.message.internal.Cooldown;
 import chat.parlor.domain.user.UserId;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -109,6 +111,7 @@ public final class Parlor implements AutoCloseable {
     private @Nullable FileOptions files;
     private @Nullable IdentityOptions identity;
     private @Nullable LimitOptions rateLimits;
+    private Cooldown cooldown = Cooldown.NONE;
     private Clock clock = Clock.systemUTC();
 
     private Builder() {}
@@ -142,6 +145,18 @@ public final class Parlor implements AutoCloseable {
       return this;
     }
 
+    /**
+     * Refuses a send as {@code repeated_message} if its sender's previous message in that
+     * conversation has the same text, and is younger than this. A retry with the same client id, a
+     * forward and a message with files are never refused so. It costs each send two reads.
+     *
+     * @throws IllegalArgumentException unless it is from zero, which is the default, to a day
+     */
+    public Builder repeatCooldown(Duration value) {
+      cooldown = new Cooldown(value);
+      return this;
+    }
+
     /** Replaces the system's clock, as for a test. */
     public Builder clock(Clock value) {
       clock = Objects.requireNonNull(value, "clock");
@@ -158,7 +173,7 @@ public final class Parlor implements AutoCloseable {
         throw new IllegalStateException(
             "Choose a storage, such as JdbiStorage.inMemory(), before build().");
       }
-      var engine = new Engine(storage.open(), clock, files);
+      var engine = new Engine(storage.open(), clock, files, cooldown);
       try {
         return new Parlor(
             engine,

@@ -29,7 +29,7 @@ final class ParlorServer implements AutoCloseable {
       var parlor = open(settings);
       var server = new ParlorServer(parlor, web, settings);
       opened = server.inStopOrder;
-      web.serve(parlor, httpOptions(settings));
+      web.serve(parlor, httpOptions(settings), settings.edge().sockets());
       return server;
     } catch (RuntimeException e) {
       closeAll(opened);
@@ -47,12 +47,12 @@ final class ParlorServer implements AutoCloseable {
   }
 
   private static Parlor open(Settings settings) {
+    var builder = Parlor.builder().repeatCooldown(settings.edge().cooldown());
+    if (settings.identity().localAccounts()) builder.accounts(settings.accounts());
+    settings.identity().outside().ifPresent(builder::identity);
+    settings.edge().limits().ifPresent(builder::rateLimits);
     try {
-      return Parlor.builder()
-          .storage(settings.data().open())
-          .accounts(settings.accounts())
-          .files(settings.files().options())
-          .build();
+      return builder.storage(settings.data().open()).files(settings.files().options()).build();
     } catch (StorageException e) {
       throw CannotStart.because(String.valueOf(e.getMessage()));
     }
@@ -60,7 +60,7 @@ final class ParlorServer implements AutoCloseable {
 
   // With no public URL, links follow each request: the address listened on may be a wildcard.
   private static HttpOptions httpOptions(Settings settings) {
-    var options = HttpOptions.defaults();
+    var options = settings.edge().http();
     return settings.publicUrl().map(options::withPublicUrl).orElse(options);
   }
 

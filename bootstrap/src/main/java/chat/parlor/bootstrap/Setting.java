@@ -1,7 +1,9 @@
 package chat.parlor.bootstrap;
 
+import chat.parlor.application.limit.Limit;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that an operator can set. Each is both an environment variable and a flag. */
@@ -17,6 +19,24 @@ enum Setting {
       "SECRET",
       null,
       "Signs access tokens; at least 32 characters. Without it, one is generated and stored."),
+  LOCAL_ACCOUNTS("on|off", "on", "Whether users may have a password here."),
+  IDENTITY_ISSUER("ISS", null, "Accepts the JWTs of a host or an OpenID provider with this iss."),
+  IDENTITY_AUDIENCE("AUD", null, "The aud that those tokens must name."),
+  IDENTITY_JWKS_URL("URL", null, "Where that issuer publishes its keys."),
+  IDENTITY_SECRET("SECRET", null, "Or the secret that it signs with; at least 32 characters."),
+  IDENTITY_ADMIN("SUB", null, "The sub of that issuer's user who is an administrator here."),
+  RATE_LIMITS("on|off", "on", "Whether requests are limited."),
+  RATE_LIMIT_LOGIN(Limit.LOGIN, "Logins from one address."),
+  RATE_LIMIT_REGISTRATION(Limit.REGISTRATION, "Registrations from one address."),
+  RATE_LIMIT_REFRESH(Limit.REFRESH, "Refreshes and logouts from one address."),
+  RATE_LIMIT_RESET(Limit.RESET, "Password resets and email verifications from one address."),
+  RATE_LIMIT_SENDING(Limit.SENDING, "Messages that one user sends or forwards."),
+  RATE_LIMIT_SIGNALS(Limit.SIGNALS, "Typing and receipts of one user."),
+  RATE_LIMIT_FILES(Limit.FILES, "Uploads and downloads from one address."),
+  RATE_LIMIT_GENERAL(Limit.GENERAL, "Other requests of one user, or bad tokens from one address."),
+  REPEAT_COOLDOWN_SECONDS("N", "0", "How long a sender must wait to say the same again."),
+  TRUSTED_PROXIES("LIST", null, "The addresses or ranges whose X-Forwarded-For is believed."),
+  CORS_ORIGINS("LIST", null, "The origins whose pages may call the API, or * for any."),
   UPLOAD_MAX_BYTES("N", "52428800", "The size of the largest file that may be uploaded."),
   S3_BUCKET("NAME", null, "A bucket, to keep files in S3 instead of the data directory."),
   S3_REGION("NAME", "us-east-1", "The bucket's region."),
@@ -38,6 +58,10 @@ enum Setting {
     this.description = description;
   }
 
+  Setting(Limit limit, String description) {
+    this("RATE", EdgeSettings.text(limit.defaultRate()), description);
+  }
+
   String variable() {
     return "PARLOR_" + name();
   }
@@ -57,6 +81,15 @@ enum Setting {
 
   String description() {
     return description;
+  }
+
+  /** What is made of this setting's value, unless its maker refuses that as breaking a rule. */
+  <T> T checked(Supplier<T> maker, String rule) {
+    try {
+      return maker.get();
+    } catch (IllegalArgumentException e) {
+      throw wrong(rule);
+    }
   }
 
   /** Refuses this setting's value. It is never quoted: it may be a secret in the wrong place. */

@@ -28,6 +28,8 @@ record Settings(
     Optional<URI> publicUrl,
     DataLocation data,
     FileLocation files,
+    EdgeSettings edge,
+    IdentitySettings identity,
     AccountOptions accounts) {
 
   static Settings from(Arguments given) {
@@ -36,6 +38,8 @@ record Settings(
         webAddress(given, PUBLIC_URL),
         data(given),
         FileLocation.from(given),
+        EdgeSettings.from(given),
+        IdentitySettings.from(given),
         accounts(given));
   }
 
@@ -93,6 +97,14 @@ record Settings(
     } catch (IllegalArgumentException e) {
       throw JWT_SECRET.wrong("must have at least 32 characters");
     }
+  }
+
+  static boolean isOn(Arguments given, Setting setting) {
+    return switch (given.value(setting).orElseThrow()) {
+      case "on" -> true;
+      case "off" -> false;
+      default -> throw setting.wrong("must be on or off");
+    };
   }
 
   static int number(Arguments given, Setting setting, int min, int max) {

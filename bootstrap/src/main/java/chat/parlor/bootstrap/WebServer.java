@@ -4,6 +4,7 @@ import chat.parlor.Parlor;
 import chat.parlor.http.HttpOptions;
 import chat.parlor.http.ParlorHttp;
 import chat.parlor.ws.ParlorWebSocket;
+import chat.parlor.ws.WebSocketOptions;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.router.EndpointNotFound;
@@ -62,13 +63,13 @@ final class WebServer implements AutoCloseable {
     }
   }
 
-  void serve(Parlor parlor, HttpOptions options) {
+  void serve(Parlor parlor, HttpOptions options, WebSocketOptions socketOptions) {
     javalin =
         Javalin.start(
             config -> {
               configure(config);
               config.registerPlugin(new ParlorHttp(parlor, options));
-              config.registerPlugin(new ParlorWebSocket(parlor));
+              config.registerPlugin(new ParlorWebSocket(parlor, socketOptions));
             });
   }
 

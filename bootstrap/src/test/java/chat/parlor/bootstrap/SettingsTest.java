@@ -3,6 +3,8 @@ package chat.parlor.bootstrap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import chat.parlor.application.limit.Limit;
+import chat.parlor.application.limit.Rate;
 import chat.parlor.application.media.MediaKey;
 import chat.parlor.domain.file.UploadId;
 import java.io.IOException;
@@ -55,6 +57,48 @@ class SettingsTest {
   }
 
   @Test
+  void rateLimitsAreOnAndEachHasASetting() {
+    var defaults = settings(Map.of()).edge().limits().orElseThrow();
+    var given =
+        settings(Map.of(), "--rate-limit-login=5/90s", "--rate-limit-sending=30")
+            .edge()
+            .limits()
+            .orElseThrow();
+
+    assertThat(Limit.values()).allMatch(limit -> defaults.rate(limit).equals(limit.defaultRate()));
+    assertThat(given.rate(Limit.LOGIN)).isEqualTo(new Rate(5, Duration.ofSeconds(90)));
+    assertThat(given.rate(Limit.SENDING)).isEqualTo(new Rate(30, Duration.ofMinutes(1)));
+    assertThat(settings(Map.of("PARLOR_RATE_LIMITS", "off")).edge().limits()).isEmpty();
+  }
+
+  @Test
+  void anIssuerNeedsOneSafeWayToVerifyItsTokens() {
+    String secret = "hunter2".repeat(5);
+    var issuer = Map.of("PARLOR_IDENTITY_ISSUER", "host", "PARLOR_IDENTITY_AUDIENCE", "chat");
+    var complaints =
+        Map.of(
+            "--local-accounts=off",
+            "exactly one of",
+            "--identity-secret=" + secret + " --identity-jwks-url=https://id.example",
+            "exactly one of",
+            "--identity-secret=hunter2",
+            "at least 32",
+            "--identity-secret=" + secret + " --jwt-secret=" + secret,
+            "must differ",
+            "--identity-jwks-url=http://hunter2.example/keys",
+            "https",
+            "--identity-jwks-url=%hunter2",
+            "https");
+
+    complaints.forEach(
+        (flags, rule) ->
+            assertThatThrownBy(() -> settings(issuer, flags.split(" ")))
+                .isInstanceOf(CannotStart.class)
+                .hasMessageContaining(rule)
+                .hasMessageNotContaining("hunter2"));
+  }
+
+  @Test
   void theBcryptCostReachesTheHasher() {
     var hasher = settings(Map.of("PARLOR_BCRYPT_COST", "5")).accounts().hasher();
 
@@ -99,6 +143,15 @@ class SettingsTest {
           PASSWORD_MIN_LENGTH | 0                                        | from 1 to 256
           PASSWORD_MIN_LENGTH | 257                                      | from 1 to 256
           JWT_SECRET          | hunter2                                  | at least 32
+          LOCAL_ACCOUNTS      | off                                      | only with
+          IDENTITY_ISSUER     | hunter2                                  | IDENTITY_AUDIENCE
+          IDENTITY_SECRET     | hunter2                                  | IDENTITY_ISSUER
+          RATE_LIMITS         | hunter2                                  | on or off
+          RATE_LIMIT_LOGIN    | hunter2                                  | like 100/30s
+          RATE_LIMIT_SENDING  | 0/1m                                     | like 100/30s
+          RATE_LIMIT_GENERAL  | 5/25h                                    | up to 24h
+          TRUSTED_PROXIES     | 10.0.0.1,hunter2                         | IP addresses
+          CORS_ORIGINS        | https://app.example/hunter2              | no path
           UPLOAD_MAX_BYTES    | 0                                        | from 1 to 2147483647
           UPLOAD_MAX_BYTES    | 2147483648                               | from 1 to 2147483647
           S3_BUCKET           | s3://hunter2                             | must be a name

@@ -17,6 +17,7 @@ final class Site implements AutoCloseable {
   private final Workspace workspace = new Workspace();
   private final Cellar cellar = new Cellar(workspace.newDirectory());
   private final Function<Workspace, Storage> storages;
+  private final TestIssuer issuer = new TestIssuer();
   private final Storage storage;
   private @Nullable Parlor running;
   private boolean closed;
@@ -38,6 +39,10 @@ final class Site implements AutoCloseable {
     return cellar;
   }
 
+  TestIssuer issuer() {
+    return issuer;
+  }
+
   Gate gate() {
     return gate;
   }
@@ -45,7 +50,12 @@ final class Site implements AutoCloseable {
   /** The running Parlor, started if need be. */
   synchronized Parlor parlor() {
     if (running == null) {
-      running = builder().accounts(accountOptions()).files(FileOptions.of(cellar)).build();
+      running =
+          builder()
+              .accounts(accountOptions())
+              .identity(issuer.options())
+              .files(FileOptions.of(cellar))
+              .build();
     }
     return running;
   }

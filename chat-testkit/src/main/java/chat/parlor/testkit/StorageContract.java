@@ -64,6 +64,12 @@ public abstract class StorageContract {
   class Logins extends LoginBehaviour {}
 
   @Nested
+  class Identity extends IdentityBehaviour {}
+
+  @Nested
+  class Cooldown extends CooldownBehaviour {}
+
+  @Nested
   class Rooms extends RoomBehaviour {}
 
   @Nested

@@ -23,7 +23,10 @@ enum Layer {
       "security",
       List.of(DOMAIN, APPLICATION),
       "at.favre.lib",
-      "com.auth0.jwt"),
+      "com.auth0.jwt",
+      "com.auth0.jwk",
+      "io.github.bucket4j",
+      "com.github.benmanes.caffeine"),
   S3("adapter-media-s3", "s3", List.of(DOMAIN, APPLICATION), "software.amazon.awssdk"),
   WIRE("wire-json", "wire", List.of(DOMAIN, APPLICATION), "com.fasterxml.jackson"),
   HTTP(

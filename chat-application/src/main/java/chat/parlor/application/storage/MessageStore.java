@@ -52,6 +52,9 @@ public interface MessageStore {
    */
   List<Message> changedSince(Conversation conversation, long rev, long seq, int limit);
 
+  /** The {@code seq} of the last message that this member sent, or 0. */
+  long lastSeqOf(Membership sender);
+
   /** How many messages this member has ever sent in the conversation, deleted ones included. */
   long sentCount(Membership sender);
 

@@ -58,6 +58,12 @@ public final class JdbiMessages implements MessageStore {
       ORDER BY membership_number, seq DESC LIMIT 1
       """;
 
+  private static final String LAST_SENT =
+      """
+      SELECT seq FROM parlor_messages WHERE membership_number = ?
+      ORDER BY membership_number, seq DESC LIMIT 1
+      """;
+
   private static final String PINNED =
       """
       FROM parlor_revisions r LEFT JOIN parlor_messages m ON m.number = r.message_number
@@ -185,6 +191,11 @@ public final class JdbiMessages implements MessageStore {
         .sorted(Comparator.comparingLong(Message::rev))
         .limit(limit)
         .toList();
+  }
+
+  @Override
+  public long lastSeqOf(Membership sender) {
+    return handle.select(LAST_SENT, sender.number()).mapTo(Long.class).findOne().orElse(0L);
   }
 
   @Override

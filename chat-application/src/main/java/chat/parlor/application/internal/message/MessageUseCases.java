@@ -20,6 +20,7 @@ import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
 import chat.parlor.domain.message.internal.Content;
+import chat.parlor.domain.message.internal.Cooldown;
 import chat.parlor.domain.message.internal.Emoji;
 import chat.parlor.domain.user.UserId;
 import java.util.List;
@@ -31,25 +32,28 @@ public final class MessageUseCases implements Messages {
   private final Core core;
   private final Filing filing;
   private final SendOrder order;
+  private final Cooldown cooldown;
   private final UserId user;
 
-  public MessageUseCases(Core core, Filing filing, SendOrder order, UserId user) {
+  public MessageUseCases(
+      Core core, Filing filing, SendOrder order, Cooldown cooldown, UserId user) {
     this.core = core;
     this.filing = filing;
     this.order = order;
+    this.cooldown = cooldown;
     this.user = user;
   }
 
   @Override
   public Sent send(Draft draft) {
-    var send = new Send(user, draft);
+    var send = new Send(user, draft, cooldown);
     return order.run(user, () -> send.command(filing));
   }
 
   @Override
   public CompletableFuture<Sent> sendAsync(Draft draft) {
     try {
-      var send = new Send(user, draft);
+      var send = new Send(user, draft, cooldown);
       return order.submit(user, send.waitsFor(filing), () -> send.command(filing));
     } catch (Refusal refusal) {
       return CompletableFuture.failedFuture(refusal);

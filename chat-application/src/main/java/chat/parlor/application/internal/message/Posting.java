@@ -14,6 +14,7 @@ import chat.parlor.domain.message.MessageId;
 import chat.parlor.domain.message.internal.Author;
 import chat.parlor.domain.message.internal.Body;
 import chat.parlor.domain.message.internal.ClientId;
+import chat.parlor.domain.message.internal.Cooldown;
 import chat.parlor.domain.user.UserId;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +48,18 @@ record Posting(Batch batch, Author author, @Nullable ClientId clientId) {
         .sentWith(new ClientKey(seat.conversation().id(), seat.userId(), clientId.value()))
         .map(
             first -> new Outcome(Stamps.forUser(batch, seat.userId(), batch.message(first)), true));
+  }
+
+  /** Asks the database, so the cooldown holds across nodes and restarts, and keeps no text. */
+  void requireCooled(Body body, Cooldown cooldown) {
+    author.requireVoice();
+    var seat = author.seat();
+    long seq = batch.messages().lastSeqOf(seat.membership());
+    if (seq == 0) return;
+    batch
+        .messages()
+        .range(seat.conversation(), seq, seq)
+        .forEach(previous -> cooldown.check(body, previous, batch.now()));
   }
 
   /** {@code files} gives the attachments. It may write, so it runs when nothing else can refuse. */

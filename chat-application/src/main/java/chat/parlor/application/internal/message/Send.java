@@ -14,6 +14,7 @@ import chat.parlor.domain.file.internal.UploadIds;
 import chat.parlor.domain.internal.Refusals;
 import chat.parlor.domain.message.internal.Body;
 import chat.parlor.domain.message.internal.ClientId;
+import chat.parlor.domain.message.internal.Cooldown;
 import chat.parlor.domain.user.UserId;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,10 @@ final class Send {
   private final Body body;
   private final UploadIds uploads;
   private final @Nullable ClientId clientId;
+  private final Cooldown cooldown;
 
-  Send(UserId sender, Draft draft) {
+  Send(UserId sender, Draft draft, Cooldown cooldown) {
+    this.cooldown = cooldown;
     this.sender = sender;
     target = draft.target();
     uploads = new UploadIds(draft.attachments());
@@ -66,6 +69,10 @@ final class Send {
 
   private Sent post(Batch batch, ConversationId id, Claim claim) {
     var posting = Posting.at(batch, target, id, sender, clientId);
-    return posting.repeat().orElseGet(() -> posting.post(body, claim::attach));
+    var repeat = posting.repeat();
+    if (repeat.isPresent()) return repeat.get();
+    // Several files may well go out under one caption.
+    if (cooldown.isOn() && uploads.isEmpty()) posting.requireCooled(body, cooldown);
+    return posting.post(body, claim::attach);
   }
 }
