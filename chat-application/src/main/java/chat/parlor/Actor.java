@@ -1,11 +1,13 @@
 package chat.parlor;
 
+import chat.parlor.application.admin.Administration;
 import chat.parlor.application.conversation.Conversations;
 import chat.parlor.application.event.Listener;
 import chat.parlor.application.event.Subscription;
 import chat.parlor.application.event.SubscriptionOptions;
 import chat.parlor.application.file.Attachments;
 import chat.parlor.application.file.Uploads;
+import chat.parlor.application.internal.admin.AdministrationUseCases;
 import chat.parlor.application.internal.conversation.ConversationUseCases;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.event.Subscriptions;
@@ -16,13 +18,19 @@ import chat.parlor.application.internal.notification.Feed;
 import chat.parlor.application.internal.room.InvitationUseCases;
 import chat.parlor.application.internal.room.InviteLinkUseCases;
 import chat.parlor.application.internal.room.RoomUseCases;
+import chat.parlor.application.internal.user.BlockUseCases;
+import chat.parlor.application.internal.user.ContactUseCases;
 import chat.parlor.application.internal.user.PeopleUseCases;
+import chat.parlor.application.internal.user.ProfileUseCases;
 import chat.parlor.application.message.Messages;
 import chat.parlor.application.notification.Notifications;
 import chat.parlor.application.room.Invitations;
 import chat.parlor.application.room.InviteLinks;
 import chat.parlor.application.room.Rooms;
+import chat.parlor.application.user.Blocks;
+import chat.parlor.application.user.Contacts;
 import chat.parlor.application.user.People;
+import chat.parlor.application.user.Profile;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.user.UserId;
 import java.util.Objects;
@@ -38,8 +46,8 @@ public final class Actor {
 
   Actor(Engine engine, UserId id) {
     this.engine = engine;
-    core = engine.core();
     this.id = Objects.requireNonNull(id, "id");
+    core = engine.core().actingAs(id);
   }
 
   public UserId id() {
@@ -47,7 +55,19 @@ public final class Actor {
   }
 
   public People people() {
-    return new PeopleUseCases(core);
+    return new PeopleUseCases(core, id);
+  }
+
+  public Profile profile() {
+    return new ProfileUseCases(core, engine.filing(), id);
+  }
+
+  public Contacts contacts() {
+    return new ContactUseCases(core, id);
+  }
+
+  public Blocks blocks() {
+    return new BlockUseCases(core, id);
   }
 
   public Rooms rooms() {
@@ -80,6 +100,11 @@ public final class Actor {
 
   public Attachments attachments() {
     return new AttachmentUseCases(core, engine.filing(), id);
+  }
+
+  /** For a site administrator. To anyone else each call is {@code not_allowed}. */
+  public Administration administration() {
+    return new AdministrationUseCases(core);
   }
 
   /** Subscribes to the events of all the user's conversations. The user is online meanwhile. */

@@ -4,7 +4,9 @@ import chat.parlor.application.event.EndReason;
 import chat.parlor.application.file.FileOptions;
 import chat.parlor.application.internal.Outages;
 import chat.parlor.application.internal.Snapshots;
+import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.Threads;
+import chat.parlor.application.internal.admin.Erasure;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.core.Purger;
 import chat.parlor.application.internal.core.Releases;
@@ -18,17 +20,20 @@ import chat.parlor.application.internal.write.Writer;
 import chat.parlor.application.storage.Database;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.message.internal.Cooldown;
+import chat.parlor.domain.user.UserId;
 import java.lang.System.Logger.Level;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the threads of one Parlor on an open database, and stops them in the right order. */
@@ -62,12 +67,15 @@ final class Engine {
             new Snapshots(database, outages),
             writer,
             hub,
-            new Purger(writer, releases),
+            new Purger(writer, releases, Erasure::ofAnyone),
             releases,
-            now);
+            now,
+            null);
     filing = new Filing(core, files);
     sendOrder = new SendOrder(writer, dispatcher);
     upkeep = new Upkeep(core);
+    var barred = core.read(Engine::barred);
+    barred.forEach(writer.suspects()::add);
     writer.start();
     core.purger().wake();
     every(Dispatcher.PATIENCE, dispatcher::relieve);
@@ -114,6 +122,13 @@ final class Engine {
     } else if (!dispatcher.isCurrentThread()) {
       closed.join();
     }
+  }
+
+  /** Those who are banned, and those who are deleted but still members somewhere. */
+  private static List<UserId> barred(Stores stores) {
+    return Stream.concat(
+            stores.users().withBans().stream(), stores.erasures().unfinished().stream())
+        .toList();
   }
 
   private void stop() {

@@ -2,12 +2,14 @@ package chat.parlor;
 
 import chat.parlor.application.account.AccountOptions;
 import chat.parlor.application.account.Accounts;
+import chat.parlor.application.admin.Administration;
 import chat.parlor.application.file.FileLinks;
 import chat.parlor.application.file.FileOptions;
 import chat.parlor.application.identity.Caller;
 import chat.parlor.application.identity.IdentityOptions;
 import chat.parlor.application.internal.account.AccountUseCases;
 import chat.parlor.application.internal.account.NoAccounts;
+import chat.parlor.application.internal.admin.AdministrationUseCases;
 import chat.parlor.application.internal.file.FileLinkUseCases;
 import chat.parlor.application.internal.identity.Authenticator;
 import chat.parlor.application.internal.limit.Meter;
@@ -54,6 +56,11 @@ public final class Parlor implements AutoCloseable {
   /** Making and finding users, for the host. */
   public Users users() {
     return new UserUseCases(engine.core());
+  }
+
+  /** Administration by the host, which needs no role. */
+  public Administration administration() {
+    return new AdministrationUseCases(engine.core());
   }
 
   /** Signing up and in, if this was built with {@link Builder#accounts}. */

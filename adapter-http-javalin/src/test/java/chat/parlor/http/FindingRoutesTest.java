@@ -74,7 +74,7 @@ class FindingRoutesTest {
 
   @Test
   void aProfileHasItsSiteRole() {
-    server.parlor().users().setRole(new UserId(UUID.fromString(ada.id())), SiteRole.ADMIN);
+    server.parlor().administration().setRole(new UserId(UUID.fromString(ada.id())), SiteRole.ADMIN);
 
     ada.get("/me").has("/role", "admin");
     bob.get("/users/" + ada.id()).has("/role", "admin");

@@ -15,20 +15,44 @@ CREATE TABLE IF NOT EXISTS parlor_settings (
   content VARCHAR NOT NULL
 );
 
+-- A deleted user keeps a row with nothing of theirs in it, for what still refers to them.
 CREATE TABLE IF NOT EXISTS parlor_users (
-  number       BIGINT PRIMARY KEY,
-  id           UUID NOT NULL UNIQUE,
-  username     VARCHAR NOT NULL,
-  username_key VARCHAR NOT NULL UNIQUE,
-  display_name VARCHAR NOT NULL,
-  search_key   VARCHAR NOT NULL,
-  avatar_url   VARCHAR,
-  external_id  VARCHAR UNIQUE,
-  role         VARCHAR NOT NULL,
-  created_at   TIMESTAMP(6) WITH TIME ZONE NOT NULL,
-  updated_at   TIMESTAMP(6) WITH TIME ZONE NOT NULL,
-  last_seen    TIMESTAMP(6) WITH TIME ZONE
+  number         BIGINT PRIMARY KEY,
+  id             UUID NOT NULL UNIQUE,
+  username       VARCHAR NOT NULL,
+  username_key   VARCHAR NOT NULL UNIQUE,
+  display_name   VARCHAR NOT NULL,
+  search_key     VARCHAR NOT NULL,
+  avatar_url     VARCHAR,
+  bio            VARCHAR,
+  external_id    VARCHAR UNIQUE,
+  role           VARCHAR NOT NULL,
+  ban_reason     VARCHAR,
+  banned_at      TIMESTAMP(6) WITH TIME ZONE,
+  banned_until   TIMESTAMP(6) WITH TIME ZONE,
+  messages_from  VARCHAR DEFAULT 'EVERYONE' NOT NULL,
+  last_seen_by   VARCHAR DEFAULT 'EVERYONE' NOT NULL,
+  avatar_seen_by VARCHAR DEFAULT 'EVERYONE' NOT NULL,
+  invites_from   VARCHAR DEFAULT 'EVERYONE' NOT NULL,
+  is_deleted     BOOLEAN DEFAULT FALSE NOT NULL,
+  created_at     TIMESTAMP(6) WITH TIME ZONE NOT NULL,
+  updated_at     TIMESTAMP(6) WITH TIME ZONE NOT NULL,
+  last_seen      TIMESTAMP(6) WITH TIME ZONE
 );
+
+CREATE INDEX IF NOT EXISTS parlor_users_role ON parlor_users (role);
+
+CREATE INDEX IF NOT EXISTS parlor_users_banned ON parlor_users (banned_at);
+
+-- One row for each of a user's contacts and blocks.
+CREATE TABLE IF NOT EXISTS parlor_listings (
+  owner_id UUID NOT NULL,
+  other_id UUID NOT NULL,
+  list     VARCHAR NOT NULL,
+  PRIMARY KEY (owner_id, other_id, list)
+);
+
+CREATE INDEX IF NOT EXISTS parlor_listings_other ON parlor_listings (other_id, owner_id, list);
 
 -- Usernames sort by code point, as on H2, whatever the database's locale.
 -- only postgresql
@@ -198,6 +222,8 @@ CREATE TABLE IF NOT EXISTS parlor_reactions (
   PRIMARY KEY (conversation_id, seq, user_id, emoji)
 );
 
+CREATE INDEX IF NOT EXISTS parlor_reactions_user ON parlor_reactions (user_id, conversation_id);
+
 -- One row for each member who has arranged a conversation for themselves.
 CREATE TABLE IF NOT EXISTS parlor_views (
   user_id         UUID NOT NULL,
@@ -291,4 +317,22 @@ CREATE INDEX IF NOT EXISTS parlor_invite_links_listed
 -- The deleted rooms whose rows are still being erased.
 CREATE TABLE IF NOT EXISTS parlor_purges (
   conversation_id UUID PRIMARY KEY
+);
+
+-- The deleted users whose messages are still being erased: those in conversations after the id
+-- passed, and in the first of them, those below below_seq.
+CREATE TABLE IF NOT EXISTS parlor_erasures (
+  user_id   UUID PRIMARY KEY,
+  passed    UUID NOT NULL,
+  below_seq BIGINT NOT NULL
+);
+
+CREATE TABLE IF NOT EXISTS parlor_audit (
+  number     BIGINT PRIMARY KEY,
+  created_at TIMESTAMP(6) WITH TIME ZONE NOT NULL,
+  actor_id   UUID,
+  action     VARCHAR NOT NULL,
+  user_id    UUID,
+  room_id    UUID,
+  detail     VARCHAR
 );

@@ -9,13 +9,15 @@ import chat.parlor.domain.conversation.OwnView;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
 import chat.parlor.domain.presence.Presence;
+import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
 import java.util.List;
 
 /**
  * Something that happened. Later releases add types, so ignore those that you do not know.
  *
- * <p>Every recipient is handed the same immutable object, so a transport can encode it once.
+ * <p>Recipients who may see the same are handed the same immutable object, so a transport can
+ * encode it once.
  *
  * <p>Nobody is told of a message that they have hidden or cleared, and the plain members of a
  * channel are told nothing of one another.
@@ -75,6 +77,12 @@ public interface Event {
 
   /** Someone left or was removed. For the leaver it is the last event of that conversation. */
   record MemberLeft(Member member) implements Event {}
+
+  /**
+   * The user's own profile or privacy changed, or what they may see of someone with whom they share
+   * a conversation of up to 100 members.
+   */
+  record UserUpdated(User user) implements Event {}
 
   /** A member's markers moved. Others are told only in conversations of up to 100 members. */
   record Receipt(Membership membership) implements Event {}

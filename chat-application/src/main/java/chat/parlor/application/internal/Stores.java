@@ -1,17 +1,20 @@
 package chat.parlor.application.internal;
 
 import chat.parlor.application.storage.AccountStore;
+import chat.parlor.application.storage.AdminStore;
 import chat.parlor.application.storage.AttachmentStore;
 import chat.parlor.application.storage.AvatarStore;
 import chat.parlor.application.storage.BanStore;
 import chat.parlor.application.storage.CalloutStore;
 import chat.parlor.application.storage.ConversationStore;
+import chat.parlor.application.storage.ErasureStore;
 import chat.parlor.application.storage.InvitationStore;
 import chat.parlor.application.storage.InviteLinkStore;
 import chat.parlor.application.storage.LoginStore;
 import chat.parlor.application.storage.MembershipStore;
 import chat.parlor.application.storage.MessageStore;
 import chat.parlor.application.storage.PresenceStore;
+import chat.parlor.application.storage.PrivacyStore;
 import chat.parlor.application.storage.PurgeStore;
 import chat.parlor.application.storage.ReactionStore;
 import chat.parlor.application.storage.ReceiptStore;
@@ -34,11 +37,8 @@ import chat.parlor.domain.room.internal.Staff;
 import chat.parlor.domain.room.internal.Visit;
 import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The stores of one transaction, by name. */
@@ -142,15 +142,21 @@ public class Stores {
     return transaction.store(port).isPresent();
   }
 
-  /** A user who must exist. */
-  public final User user(UserId id) {
-    return users().find(id).orElseThrow(Refusals::userNotFound);
+  public PrivacyStore privacy() {
+    return store(PrivacyStore.class, "privacy");
   }
 
-  /** Those of these users who exist. */
-  public final Map<UserId, User> usersById(Collection<UserId> ids) {
-    return users().findAll(Set.copyOf(ids)).stream()
-        .collect(Collectors.toMap(User::id, user -> user));
+  public AdminStore admin() {
+    return store(AdminStore.class, "administration");
+  }
+
+  public ErasureStore erasures() {
+    return store(ErasureStore.class, "deleting users");
+  }
+
+  /** A user who must exist, and not be deleted. */
+  public final User user(UserId id) {
+    return users().find(id).filter(user -> !user.isDeleted()).orElseThrow(Refusals::userNotFound);
   }
 
   /** A message that must exist. This checks no access. */

@@ -2,6 +2,7 @@ package chat.parlor.application.storage;
 
 import chat.parlor.domain.file.Upload;
 import chat.parlor.domain.file.UploadId;
+import chat.parlor.domain.user.UserId;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,9 @@ public interface UploadStore {
 
   /** Those that have a due time, earliest first. */
   List<Upload> nextDue(int limit);
+
+  /** Some of the user's that are at the stage {@code UNUSED}. */
+  List<UploadId> unusedBy(UserId uploader, int limit);
 
   /** Those among {@code ids} that an attachment or an avatar uses. */
   Set<UploadId> inUse(Collection<UploadId> ids);

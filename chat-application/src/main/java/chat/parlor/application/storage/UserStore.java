@@ -7,15 +7,23 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
-/** Port: users. */
+/** Port: users. What is left of a deleted one is found by id alone. */
 public interface UserStore {
   /** Fails if the username, ignoring case, or the external id is taken. */
   void insert(User user);
 
-  /** Stores a changed profile or role. Fails as {@link #insert} does. */
+  /** Stores a changed profile, role or ban. Fails as {@link #insert} does. */
   void update(User user);
 
   Optional<User> find(UserId id);
+
+  /**
+   * The latest committed state of a user, which no other transaction changes until this one ends.
+   */
+  Optional<User> lock(UserId id);
+
+  /** Those who have a ban, whether or not it has run out. */
+  List<UserId> withBans();
 
   /** Those that exist, in any order. */
   List<User> findAll(Collection<UserId> ids);

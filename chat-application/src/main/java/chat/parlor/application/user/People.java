@@ -8,7 +8,10 @@ import chat.parlor.domain.user.UserId;
 import java.util.Collection;
 import java.util.Map;
 
-/** Users as the acting user may see them. */
+/**
+ * Users as the acting user may see them. A hidden avatar is absent, and hidden presence reads as
+ * offline with no last seen time.
+ */
 public interface People {
   /** A profile, or the refusal {@code user_not_found}. */
   User get(UserId id);
@@ -24,4 +27,7 @@ public interface People {
 
   /** The presence of up to 100 users, in the order given. Ids of nobody are left out. */
   Map<UserId, Presence> presence(Collection<UserId> ids);
+
+  /** {@link #search} among those whom the acting user sees online. */
+  Page<User> searchOnline(String query, PageRequest page);
 }

@@ -1,6 +1,5 @@
 package chat.parlor.application.user;
 
-import chat.parlor.domain.user.SiteRole;
 import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
 import java.util.Optional;
@@ -20,7 +19,4 @@ public interface Users {
 
   /** The user with this id, or the refusal {@code user_not_found}. */
   User get(UserId id);
-
-  /** Gives a user a site role. */
-  User setRole(UserId id, SiteRole role);
 }

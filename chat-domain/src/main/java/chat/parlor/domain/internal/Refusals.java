@@ -8,6 +8,8 @@ import static chat.parlor.domain.Refusal.Kind.UNAUTHENTICATED;
 import static chat.parlor.domain.Refusal.Kind.UNAVAILABLE;
 
 import chat.parlor.domain.Refusal;
+import java.time.Instant;
+import java.util.Optional;
 
 /** Every refusal of the core, with its code. A released code never changes. */
 public final class Refusals {
@@ -15,6 +17,42 @@ public final class Refusals {
 
   public static Refusal userNotFound() {
     return Refusal.of(NOT_FOUND, "user_not_found", "There is no such user. Check the id.");
+  }
+
+  public static Refusal emailNotFound() {
+    return Refusal.of(NOT_FOUND, "user_not_found", "No user has that email. Check the address.");
+  }
+
+  public static Refusal blocked() {
+    return Refusal.of(FORBIDDEN, "blocked", "You have blocked this user. Unblock them first.");
+  }
+
+  public static Refusal notAccepted(String what) {
+    return Refusal.of(
+        FORBIDDEN, "not_accepted", "This user does not accept " + what + " from you.");
+  }
+
+  public static Refusal selfChosen() {
+    return Refusal.of(INVALID, "self_chosen", "Choose a user other than yourself.");
+  }
+
+  public static Refusal listFull(int most) {
+    return Refusal.of(
+        CONFLICT, "list_full", "This list holds at most " + most + " users. Take one off first.");
+  }
+
+  public static Refusal lastAdministrator() {
+    return Refusal.of(
+        CONFLICT, "last_administrator", "This is the last administrator. Appoint another first.");
+  }
+
+  public static Refusal accountBanned(Optional<Instant> until) {
+    return Refusal.of(
+        FORBIDDEN,
+        "account_banned",
+        "This account is banned"
+            + until.map(end -> " until " + end).orElse("")
+            + ". Ask an administrator.");
   }
 
   public static Refusal conversationNotFound() {

@@ -1,6 +1,8 @@
 package chat.parlor.domain.internal;
 
 import chat.parlor.domain.SearchKey;
+import chat.parlor.domain.user.User;
+import java.util.function.Predicate;
 
 /** What someone typed into a search box. It is plain text: no character has a meaning. */
 public record SearchQuery(String value) {
@@ -10,6 +12,14 @@ public record SearchQuery(String value) {
 
   public String key() {
     return SearchKey.of(value);
+  }
+
+  /** Tells the users whose username or display name contains this. */
+  public Predicate<User> users() {
+    String key = nameKey();
+    return user ->
+        SearchKey.of(user.username()).contains(key)
+            || SearchKey.of(user.displayName()).contains(key);
   }
 
   /** The key for finding users and rooms, whose names people write with a leading {@code @}. */

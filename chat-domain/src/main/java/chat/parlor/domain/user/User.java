@@ -7,15 +7,21 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A profile. Email and password belong to a separate, optional account. */
+/**
+ * A profile. Email and password belong to a separate, optional account. A copy that another user is
+ * given lacks what they may not see.
+ */
 public final class User {
   private final UserId id;
   private final long number;
   private final String username;
   private final String displayName;
   private final @Nullable String avatarUrl;
+  private final @Nullable String bio;
   private final @Nullable String externalId;
   private final SiteRole role;
+  private final @Nullable SiteBan ban;
+  private final boolean isDeleted;
   private final Instant createdAt;
   private final Instant updatedAt;
 
@@ -25,8 +31,11 @@ public final class User {
     username = Objects.requireNonNull(from.username, "username");
     displayName = Objects.requireNonNull(from.displayName, "displayName");
     avatarUrl = from.avatarUrl;
+    bio = from.bio;
     externalId = from.externalId;
     role = Objects.requireNonNull(from.role, "role");
+    ban = from.ban;
+    isDeleted = from.isDeleted;
     createdAt = Objects.requireNonNull(from.createdAt, "createdAt");
     updatedAt = Objects.requireNonNull(from.updatedAt, "updatedAt");
   }
@@ -58,6 +67,10 @@ public final class User {
     return Optional.ofNullable(avatarUrl);
   }
 
+  public Optional<String> bio() {
+    return Optional.ofNullable(bio);
+  }
+
   /** The host application's own id for this user. */
   public Optional<String> externalId() {
     return Optional.ofNullable(externalId);
@@ -65,6 +78,16 @@ public final class User {
 
   public SiteRole role() {
     return role;
+  }
+
+  /** Their latest ban, unless it was lifted. It may have run out. Other users are not shown it. */
+  public Optional<SiteBan> ban() {
+    return Optional.ofNullable(ban);
+  }
+
+  /** Whether this only stands in for a deleted user, in the conversations that they were in. */
+  public boolean isDeleted() {
+    return isDeleted;
   }
 
   public Instant createdAt() {
@@ -75,6 +98,11 @@ public final class User {
     return updatedAt;
   }
 
+  /** Whether a ban keeps the user out at this time. */
+  public boolean isBannedAt(Instant now) {
+    return ban != null && ban.expiresAt().map(now::isBefore).orElse(true);
+  }
+
   /** Starts a changed copy. */
   public Builder toBuilder() {
     return builder()
@@ -83,8 +111,11 @@ public final class User {
         .username(username)
         .displayName(displayName)
         .avatarUrl(avatarUrl)
+        .bio(bio)
         .externalId(externalId)
         .role(role)
+        .ban(ban)
+        .isDeleted(isDeleted)
         .createdAt(createdAt)
         .updatedAt(updatedAt);
   }
@@ -106,7 +137,18 @@ public final class User {
 
   private List<?> fields() {
     return Arrays.asList(
-        id, number, username, displayName, avatarUrl, externalId, role, createdAt, updatedAt);
+        id,
+        number,
+        username,
+        displayName,
+        avatarUrl,
+        bio,
+        externalId,
+        role,
+        ban,
+        isDeleted,
+        createdAt,
+        updatedAt);
   }
 
   /** Collects the fields of a {@link User}. Each setter is named for its accessor. */
@@ -116,8 +158,11 @@ public final class User {
     private @Nullable String username;
     private @Nullable String displayName;
     private @Nullable String avatarUrl;
+    private @Nullable String bio;
     private @Nullable String externalId;
     private SiteRole role = SiteRole.USER;
+    private @Nullable SiteBan ban;
+    private boolean isDeleted;
     private @Nullable Instant createdAt;
     private @Nullable Instant updatedAt;
 
@@ -148,6 +193,11 @@ public final class User {
       return this;
     }
 
+    public Builder bio(@Nullable String value) {
+      bio = value;
+      return this;
+    }
+
     public Builder externalId(@Nullable String value) {
       externalId = value;
       return this;
@@ -155,6 +205,16 @@ public final class User {
 
     public Builder role(SiteRole value) {
       role = value;
+      return this;
+    }
+
+    public Builder ban(@Nullable SiteBan value) {
+      ban = value;
+      return this;
+    }
+
+    public Builder isDeleted(boolean value) {
+      isDeleted = value;
       return this;
     }
 

@@ -3,6 +3,7 @@ package chat.parlor.jdbi.internal.file;
 import chat.parlor.application.storage.UploadStore;
 import chat.parlor.domain.file.Upload;
 import chat.parlor.domain.file.UploadId;
+import chat.parlor.domain.user.UserId;
 import chat.parlor.jdbi.internal.sql.Arguments;
 import chat.parlor.jdbi.internal.sql.Columns;
 import chat.parlor.jdbi.internal.sql.Dialect;
@@ -95,6 +96,20 @@ public final class JdbiUploads implements UploadStore {
     return handle
         .select(SELECT + "WHERE due_at >= ? ORDER BY due_at LIMIT ?", Instant.EPOCH, limit)
         .map(JdbiUploads::read)
+        .list();
+  }
+
+  @Override
+  public List<UploadId> unusedBy(UserId uploader, int limit) {
+    // Every unused upload has a due time, and few others do.
+    return handle
+        .select(
+            SELECT + "WHERE due_at >= ? AND uploader_id = ? AND stage = 'UNUSED' LIMIT ?",
+            Instant.EPOCH,
+            uploader,
+            limit)
+        .map(JdbiUploads::read)
+        .map(Upload::id)
         .list();
   }
 

@@ -193,6 +193,15 @@ public final class JdbiMessages implements MessageStore {
         .toList();
   }
 
+  /** A member's messages below a {@code seq}, newest first. */
+  public List<Message> sentBy(Membership member, long belowSeq, int limit) {
+    return list(
+        "FROM parlor_messages m WHERE m.membership_number = ? AND m.seq < ? ORDER BY m.membership_number, m.seq DESC LIMIT ?",
+        member.number(),
+        belowSeq,
+        limit);
+  }
+
   @Override
   public long lastSeqOf(Membership sender) {
     return handle.select(LAST_SENT, sender.number()).mapTo(Long.class).findOne().orElse(0L);

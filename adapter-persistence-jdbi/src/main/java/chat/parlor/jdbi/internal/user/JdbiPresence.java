@@ -36,7 +36,8 @@ public final class JdbiPresence implements PresenceStore {
   @Override
   public void saveLastSeen(Map<UserId, Instant> times) {
     try (var batch =
-        handle.prepareBatch("UPDATE parlor_users SET last_seen = :at WHERE id = :id")) {
+        handle.prepareBatch(
+            "UPDATE parlor_users SET last_seen = :at WHERE id = :id AND NOT is_deleted")) {
       // In one order on every node, so that two nodes cannot deadlock.
       times.entrySet().stream()
           .sorted(Comparator.comparing(seen -> seen.getKey().value()))

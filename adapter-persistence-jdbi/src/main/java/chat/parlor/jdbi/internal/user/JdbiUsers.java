@@ -1,34 +1,40 @@
 package chat.parlor.jdbi.internal.user;
 
 import chat.parlor.application.storage.UserStore;
+import chat.parlor.domain.user.SiteBan;
 import chat.parlor.domain.user.SiteRole;
 import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.jdbi.internal.sql.Arguments;
 import chat.parlor.jdbi.internal.sql.Columns;
+import chat.parlor.jdbi.internal.sql.Dialect;
 import chat.parlor.jdbi.internal.sql.Search;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
 
 /** Users, in {@code parlor_users}. */
 public final class JdbiUsers implements UserStore {
   private static final String SELECT =
       """
-      SELECT id, number, username, display_name, avatar_url, external_id, role, created_at,
-             updated_at
+      SELECT id, number, username, display_name, avatar_url, bio, external_id, role, ban_reason,
+             banned_at, banned_until, is_deleted, created_at, updated_at
       FROM parlor_users
       """;
 
   private final Handle handle;
+  private final Dialect dialect;
 
-  public JdbiUsers(Handle handle) {
+  public JdbiUsers(Handle handle, Dialect dialect) {
     this.handle = handle;
+    this.dialect = dialect;
   }
 
   @Override
@@ -50,7 +56,8 @@ public final class JdbiUsers implements UserStore {
         UPDATE parlor_users
         SET username = :username, username_key = :usernameKey, display_name = :displayName,
             search_key = :searchKey, avatar_url = :avatarUrl, external_id = :externalId,
-            role = :role, updated_at = :updatedAt
+            bio = :bio, role = :role, ban_reason = :banReason, banned_at = :bannedAt,
+            banned_until = :bannedUntil, is_deleted = :isDeleted, updated_at = :updatedAt
         WHERE number = :number
         """,
         user);
@@ -59,6 +66,28 @@ public final class JdbiUsers implements UserStore {
   @Override
   public Optional<User> find(UserId id) {
     return findOne("WHERE id = ?", id);
+  }
+
+  @Override
+  public Optional<User> lock(UserId id) {
+    return lockWhere("id = ?", id).stream().findFirst();
+  }
+
+  /**
+   * On H2 the one writer has no rival. On PostgreSQL this lock lets others go on referring to the
+   * rows.
+   */
+  public List<User> lockWhere(String condition, Object value) {
+    String lock = dialect == Dialect.POSTGRESQL ? " FOR NO KEY UPDATE" : "";
+    return handle.select(SELECT + "WHERE " + condition + lock, value).map(JdbiUsers::read).list();
+  }
+
+  @Override
+  public List<UserId> withBans() {
+    return handle
+        .select("SELECT id FROM parlor_users WHERE banned_at >= ?", Instant.EPOCH)
+        .map((row, context) -> Columns.user(row, "id"))
+        .list();
   }
 
   @Override
@@ -80,7 +109,7 @@ public final class JdbiUsers implements UserStore {
 
   @Override
   public Optional<User> findByUsername(String username) {
-    return findOne("WHERE username_key = ?", key(username));
+    return findOne("WHERE username_key = ? AND NOT is_deleted", key(username));
   }
 
   @Override
@@ -99,7 +128,7 @@ public final class JdbiUsers implements UserStore {
     return handle
         .select(
             SELECT
-                + "WHERE username_key > ? AND search_key LIKE ? ESCAPE '!' ORDER BY username_key LIMIT ?",
+                + "WHERE username_key > ? AND search_key LIKE ? ESCAPE '!' AND NOT is_deleted ORDER BY username_key LIMIT ?",
             after,
             Search.containing(key),
             limit)
@@ -111,6 +140,10 @@ public final class JdbiUsers implements UserStore {
     handle
         .createUpdate(sql)
         .bindMethods(user)
+        .bind("banReason", user.ban().map(SiteBan::reason).orElse(null))
+        .bindByType("bannedAt", user.ban().map(SiteBan::createdAt).orElse(null), Instant.class)
+        .bindByType(
+            "bannedUntil", user.ban().flatMap(SiteBan::expiresAt).orElse(null), Instant.class)
         .bind("usernameKey", key(user.username()))
         .bind("searchKey", Search.key(user.username(), user.displayName()))
         .execute();
@@ -133,8 +166,21 @@ public final class JdbiUsers implements UserStore {
         .avatarUrl(row.getString("avatar_url"))
         .externalId(row.getString("external_id"))
         .role(SiteRole.valueOf(row.getString("role")))
+        .bio(row.getString("bio"))
+        .ban(ban(row))
+        .isDeleted(row.getBoolean("is_deleted"))
         .createdAt(Columns.time(row, "created_at"))
         .updatedAt(Columns.time(row, "updated_at"))
+        .build();
+  }
+
+  private static @Nullable SiteBan ban(ResultSet row) throws SQLException {
+    var since = Columns.timeOrNull(row, "banned_at");
+    if (since == null) return null;
+    return SiteBan.builder()
+        .reason(row.getString("ban_reason"))
+        .createdAt(since)
+        .expiresAt(Columns.timeOrNull(row, "banned_until"))
         .build();
   }
 }

@@ -65,7 +65,7 @@ record CatchUp(
     return new CatchUp(
         view,
         sight.stamp(sight.visible(upTo(upTo, messages, Message::rev))),
-        Members.of(stores, hub, upTo(upTo, memberships, Membership::rev)),
+        Members.of(stores, hub, seat.userId(), upTo(upTo, memberships, Membership::rev)),
         upTo(upTo, hidden, Hidden::rev).stream().map(Hidden::message).toList(),
         upTo,
         more);

@@ -9,9 +9,10 @@ import chat.parlor.application.conversation.Conversations;
 import chat.parlor.application.conversation.PreferenceUpdate;
 import chat.parlor.application.conversation.SyncState;
 import chat.parlor.application.conversation.Unread;
-import chat.parlor.application.event.Event;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.core.Regards;
+import chat.parlor.application.internal.hub.Audience;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -109,9 +111,16 @@ public final class ConversationUseCases implements Conversations {
 
   @Override
   public void typing(ConversationId id) {
-    var seat = core.read(stores -> stores.seat(id, user));
-    new Author(seat).requireVoice();
-    core.hub().update(audience -> audience.signal(seat.membership(), new Event.Typing(id, user)));
+    core.hub()
+        .update(
+            core.<Consumer<Audience>>read(
+                stores -> {
+                  var seat = stores.seat(id, user);
+                  new Author(seat).requireVoice();
+                  Regards.requireHeard(stores, seat);
+                  var exposure = Regards.exposure(stores, user);
+                  return audience -> audience.company().typing(seat.membership(), exposure);
+                }));
   }
 
   @Override

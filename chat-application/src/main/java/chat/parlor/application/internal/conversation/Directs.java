@@ -1,5 +1,6 @@
 package chat.parlor.application.internal.conversation;
 
+import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.Role;
@@ -21,16 +22,14 @@ public final class Directs {
   public static ConversationId open(Batch batch, Pair pair) {
     var made = batch.conversations().findDirect(pair.opener(), pair.other());
     if (made.isEmpty()) return create(batch, pair);
-    if (!batch.ledger().holds(made.get())) {
-      // Failing the batch has it run again, and lock the conversation in its proper order.
-      throw new IllegalStateException("Another node made this direct conversation meanwhile.");
-    }
+    batch.ledger().requireForeseen(made.get());
     return made.get();
   }
 
   private static ConversationId create(Batch batch, Pair pair) {
     batch.user(pair.opener());
     batch.user(pair.other());
+    Regards.toward(batch, pair.opener(), pair.other()).requireOpenToMessages();
     var empty = pair.found(new ConversationId(batch.newId()), batch.newNumber(), batch.now());
     batch.ledger().create(empty);
     var half = Members.admitFounder(batch, empty, pair.opener(), Role.MEMBER);

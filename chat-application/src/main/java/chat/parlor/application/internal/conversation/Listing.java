@@ -22,13 +22,15 @@ final class Listing {
   private final ConversationQuery query;
   private final PageRequest page;
   private final Optional<Rank> after;
+  private final SearchQuery text;
   private final String key;
 
   Listing(ConversationQuery query, PageRequest page) {
     this.query = query;
     this.page = page;
     after = page.cursor().map(Rank::parse);
-    key = new SearchQuery(query.text()).nameKey();
+    text = new SearchQuery(query.text());
+    key = text.nameKey();
   }
 
   Page<ConversationView> read(Stores stores, Hub hub, UserId user) {
@@ -68,7 +70,7 @@ final class Listing {
         readers.stream().flatMap(reader -> reader.conversation().otherThan(user).stream()).toList();
     var people =
         stores.users().findAll(others).stream()
-            .filter(other -> matches(other.username()) || matches(other.displayName()))
+            .filter(text.users())
             .map(User::id)
             .collect(Collectors.toSet());
     return readers.stream()

@@ -2,6 +2,7 @@ package chat.parlor.application.internal.conversation;
 
 import chat.parlor.application.conversation.Member;
 import chat.parlor.application.internal.Stores;
+import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.hub.Hub;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.domain.conversation.Conversation;
@@ -14,44 +15,50 @@ import chat.parlor.domain.user.UserId;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Memberships with their users and presence, for lists and for events. */
 public final class Members {
   private Members() {}
 
-  /** The members behind these memberships, in the same order. */
-  public static List<Member> of(Stores stores, Hub hub, List<Membership> memberships) {
-    if (memberships.isEmpty()) return List.of();
-    var ids = memberships.stream().map(Membership::userId).distinct().toList();
-    var users = stores.usersById(ids);
-    var lastSeen = stores.presence().lastSeen(ids);
+  /** The members behind these memberships as the viewer may see them, in the same order. */
+  public static List<Member> of(
+      Stores stores, Hub hub, UserId viewer, List<Membership> memberships) {
+    var ids = memberships.stream().map(Membership::userId).collect(Collectors.toSet());
+    var users =
+        stores.users().findAll(ids).stream().collect(Collectors.toMap(User::id, user -> user));
+    var regards = Regards.toward(stores, viewer, ids);
+    var presence = Regards.presence(stores, hub, regards);
     return memberships.stream()
         .<Member>map(
             membership -> {
               var id = membership.userId();
-              // One short turn at the hub for each, so that a huge list does not hold the writer
-              // up.
               return new Seen(
-                  Objects.requireNonNull(users.get(id)),
+                  Objects.requireNonNull(regards.get(id))
+                      .show(Objects.requireNonNull(users.get(id))),
                   membership,
-                  hub.ask(audience -> audience.presence(id, lastSeen.get(id))));
+                  Objects.requireNonNull(presence.get(id)));
             })
         .toList();
   }
 
   /** Stores a join, a leave or a change of role, and announces it. */
   public static Conversation apply(Batch batch, MembershipChange change) {
-    var user = batch.user(change.membership().userId());
+    var user = batch.users().find(change.membership().userId()).orElseThrow();
+    var exposure = Regards.exposure(batch, user.id());
     var lastSeen = batch.presence().lastSeen(List.of(user.id())).get(user.id());
     batch.ledger().save(change);
     if (change.conversation().kind().isRoom() && change.prominence().isStaff()) {
       batch.staff().save(change.membership());
     }
     batch.announce(
-        audience ->
-            audience.memberChanged(
-                change,
-                new Seen(user, change.membership(), audience.presence(user.id(), lastSeen))));
+        audience -> {
+          var presence = audience.company().presence(user.id(), lastSeen);
+          audience.memberChanged(
+              change,
+              exposure,
+              regard -> new Seen(regard.show(user), change.membership(), regard.show(presence)));
+        });
     return change.conversation();
   }
 

@@ -29,7 +29,7 @@ final class Receipts {
           batch.announce(
               audience -> {
                 audience.tell(user, event);
-                audience.signal(after, event);
+                audience.company().receipt(after, event);
               });
           return after;
         });

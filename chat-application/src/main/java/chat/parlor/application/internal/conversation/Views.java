@@ -88,7 +88,7 @@ final class Views {
                   counts.mentions(),
                   Optional.ofNullable(previews.get(id)),
                   Optional.ofNullable(others.get(id)),
-                  hub.ask(audience -> audience.onlineCount(id)));
+                  hub.ask(audience -> audience.company().onlineCount(id, user)));
             })
         .toList();
   }
@@ -120,7 +120,7 @@ final class Views {
         stores.memberships().ofConversations(directs).stream()
             .filter(membership -> !membership.userId().equals(user))
             .toList();
-    return Members.of(stores, hub, memberships).stream()
+    return Members.of(stores, hub, user, memberships).stream()
         .collect(
             Collectors.toMap(member -> member.membership().conversationId(), member -> member));
   }

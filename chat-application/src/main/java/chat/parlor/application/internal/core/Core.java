@@ -8,9 +8,11 @@ import chat.parlor.application.internal.write.Command;
 import chat.parlor.application.internal.write.Writer;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.domain.user.internal.Profiles;
 import java.time.Instant;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What every use case works with: the read path, the write path, the hub and the clock. */
 public record Core(
@@ -19,9 +21,21 @@ public record Core(
     Hub hub,
     Purger purger,
     Releases releases,
-    Supplier<Instant> clock) {
+    Supplier<Instant> clock,
+    @Nullable UserId actor) {
+  /** The same, but with every read refused while this user is banned, or once they are deleted. */
+  public Core actingAs(UserId user) {
+    return new Core(snapshots, writer, hub, purger, releases, clock, user);
+  }
+
   public <T> T read(Function<Stores, T> work) {
-    return snapshots.read(work);
+    return snapshots.read(
+        stores -> {
+          if (actor != null) {
+            stores.users().find(actor).ifPresent(user -> Profiles.requireActive(user, now()));
+          }
+          return work.apply(stores);
+        });
   }
 
   /** Runs a step of {@code user}'s under one conversation's lock, and waits until it is on disk. */

@@ -6,10 +6,12 @@ import chat.parlor.application.internal.write.Writer;
 import chat.parlor.domain.conversation.ConversationId;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
- * Erases the rows of deleted rooms, a few at a time. Each step waits its turn among the other
- * writes, so a huge room delays none of them for long.
+ * Erases the rows of deleted rooms and users, a few at a time. Each step waits its turn among the
+ * other writes, so a huge room delays none of them for long.
  */
 public final class Purger {
   /** How often {@link #wake} should be called, to take up what a crash or a failure left. */
@@ -20,11 +22,20 @@ public final class Purger {
 
   private final Writer writer;
   private final Releases releases;
+  private final Function<Purger, Command<Boolean>> erasing;
   private final AtomicInteger calls = new AtomicInteger();
 
-  public Purger(Writer writer, Releases releases) {
+  /**
+   * @param erasing one step of erasing a deleted user, which gives whether there was one
+   */
+  public Purger(Writer writer, Releases releases, Function<Purger, Command<Boolean>> erasing) {
+    this.erasing = erasing;
     this.writer = writer;
     this.releases = releases;
+  }
+
+  public Releases releases() {
+    return releases;
   }
 
   /** Erases some of a room that is marked as deleted, its files first. True if it is now gone. */
@@ -34,7 +45,7 @@ public final class Purger {
         && batch.purges().purge(room, ROWS_AT_A_TIME);
   }
 
-  /** Goes on until no deleted room is left, unless that is in hand. Never waits. */
+  /** Goes on until nothing deleted is left, unless that is in hand. Never waits. */
   public void wake() {
     if (calls.getAndIncrement() == 0) step();
   }
@@ -43,7 +54,7 @@ public final class Purger {
   private void step() {
     int answered = calls.get();
     writer
-        .upkeep(Command.of(this::purgeSome))
+        .upkeep(this::both)
         .whenComplete(
             (found, failure) -> {
               if (failure != null) {
@@ -52,6 +63,11 @@ public final class Purger {
                 step();
               }
             });
+  }
+
+  private Supplier<Boolean> both(Batch batch) {
+    var erase = erasing.apply(this).prepare(batch);
+    return () -> erase.get() || purgeSome(batch);
   }
 
   private boolean purgeSome(Batch batch) {

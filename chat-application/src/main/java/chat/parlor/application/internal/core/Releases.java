@@ -4,11 +4,13 @@ import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.storage.AttachmentStore;
 import chat.parlor.application.storage.AttachmentStore.Place;
 import chat.parlor.application.storage.AvatarStore;
+import chat.parlor.application.storage.UploadStore;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.file.Attachment;
 import chat.parlor.domain.file.UploadId;
 import chat.parlor.domain.file.internal.Custody;
 import chat.parlor.domain.message.Message;
+import chat.parlor.domain.user.UserId;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -35,6 +37,16 @@ public final class Releases {
     if (worn.isEmpty()) return;
     batch.avatars().delete(wearer);
     discardUnused(batch, List.of(worn.get()));
+  }
+
+  /**
+   * Discards at most {@code count} uploads that a deleted user never used. True if there was one.
+   */
+  public boolean unusedOf(Batch batch, UserId uploader, int count) {
+    if (!batch.has(UploadStore.class)) return false;
+    var unused = batch.uploads().unusedBy(uploader, count);
+    if (!unused.isEmpty()) discardUnused(batch, unused);
+    return !unused.isEmpty();
   }
 
   /** Whether an upload has been discarded since this was last asked. */

@@ -4,12 +4,14 @@ import chat.parlor.application.event.Listener;
 import chat.parlor.application.event.Subscription;
 import chat.parlor.application.event.SubscriptionOptions;
 import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.domain.account.Login;
 import chat.parlor.domain.account.LoginId;
 import chat.parlor.domain.internal.Refusals;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.domain.user.internal.Profiles;
 
 /** Opens subscriptions. */
 public final class Subscriptions {
@@ -31,11 +33,12 @@ public final class Subscriptions {
             user,
             Command.of(
                 batch -> {
-                  batch.user(user);
+                  Profiles.requireActive(batch.user(user), batch.now());
                   if (mailbox.isExpiredAt(batch.now())) throw Refusals.tokenExpired();
                   options.login().ifPresent(id -> mailbox.tieTo(liveLogin(batch, user, id)));
                   var seats = batch.seats(user);
-                  batch.announce(audience -> audience.attach(mailbox, seats));
+                  var exposure = Regards.exposure(batch, user);
+                  batch.announce(audience -> audience.attach(mailbox, seats, exposure));
                   return mailbox;
                 }));
   }

@@ -4,26 +4,24 @@ import chat.parlor.application.conversation.Member;
 import chat.parlor.application.event.EndReason;
 import chat.parlor.application.event.Event;
 import chat.parlor.application.internal.hub.Roster.Attendee;
-import chat.parlor.application.internal.hub.Roster.Topic;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
-import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.conversation.internal.MembershipChange;
 import chat.parlor.domain.conversation.internal.Seat;
 import chat.parlor.domain.message.internal.MessageChange;
-import chat.parlor.domain.presence.Presence;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.domain.user.internal.Exposure;
+import chat.parlor.domain.user.internal.Regard;
 import java.time.Instant;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which subscriptions get an event. It visits a conversation's subscribers, never its
@@ -31,31 +29,34 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Audience {
   private final Roster roster = new Roster();
-  private final Departures departures;
+  private final Courier courier = new Courier();
+  private final Company company;
   private final Supplier<Instant> clock;
-  private final Deque<Mailbox> overflowed = new ArrayDeque<>();
-  private List<Mailbox> due = new ArrayList<>();
 
   Audience(Departures departures, Supplier<Instant> clock) {
-    this.departures = departures;
+    company = new Company(roster, courier, departures);
     this.clock = clock;
   }
 
+  public Company company() {
+    return company;
+  }
+
   /** Starts a subscription, whose user has now exactly these seats. */
-  public void attach(Mailbox mailbox, List<Seat> seats) {
+  public void attach(Mailbox mailbox, List<Seat> seats, Exposure exposure) {
     seats.forEach(seat -> expect(seat.conversation().id(), seat.conversation().rev()));
     endIfOutdated(mailbox.user(), seats);
-    boolean wasOnline = isOnline(mailbox.user());
-    var attendee = roster.add(mailbox);
+    boolean wasOnline = roster.isOnline(mailbox.user());
+    var attendee = roster.add(mailbox, exposure);
     seats.forEach(seat -> roster.join(attendee, seat.conversation(), seat.membership().role()));
-    due.add(mailbox);
-    if (!wasOnline && attendee.isOnline()) tellCompany(attendee, Presence.online());
+    courier.start(mailbox);
+    if (!wasOnline && attendee.isOnline()) company.cameOnline(attendee);
   }
 
   /** Ends a subscription. Its user goes offline with the last one. */
   public void end(Mailbox mailbox, EndReason reason) {
     if (!mailbox.end(reason)) return;
-    wake(mailbox);
+    courier.wake(mailbox);
     detach(mailbox);
   }
 
@@ -65,7 +66,7 @@ public final class Audience {
     for (var mailbox : mailboxes) {
       if (mailbox.end(reason)) ending.add(mailbox);
     }
-    ending.forEach(this::wake);
+    ending.forEach(courier::wake);
     ending.forEach(this::detach);
   }
 
@@ -82,7 +83,7 @@ public final class Audience {
   public void messageChanged(MessageChange change, Event event, Set<UserId> blind) {
     int size = change.message().content().length();
     for (var attendee : advance(change.conversation())) {
-      if (blind.isEmpty() || !blind.contains(attendee.user)) tell(attendee, event, size);
+      if (blind.isEmpty() || !blind.contains(attendee.user)) courier.tell(attendee, event, size);
     }
   }
 
@@ -95,21 +96,24 @@ public final class Audience {
   /** Tells the members of a room's new settings. */
   public void conversationChanged(Conversation conversation) {
     var event = new Event.ConversationUpdated(conversation);
-    advance(conversation).forEach(attendee -> tell(attendee, event, 0));
+    advance(conversation).forEach(attendee -> courier.tell(attendee, event));
   }
 
   /** Gives the members of a room their last event of it. */
   public void conversationDeleted(Conversation conversation) {
     var event = new Event.ConversationDeleted(conversation);
-    advance(conversation).forEach(attendee -> tell(attendee, event, 0));
+    advance(conversation).forEach(attendee -> courier.tell(attendee, event));
     roster.dissolve(conversation.id());
   }
 
   /**
    * Tells of a change to a member. A join is the joiner's first event, and a leave the leaver's
    * last.
+   *
+   * @param shown the member as one in each regard may see them
    */
-  public void memberChanged(MembershipChange change, Member member) {
+  public void memberChanged(
+      MembershipChange change, Exposure exposure, Function<Regard, Member> shown) {
     advance(change.conversation());
     var membership = change.membership();
     var subject = roster.attendee(membership.userId());
@@ -118,62 +122,45 @@ public final class Audience {
     }
     var topic = roster.topic(membership.conversationId());
     if (topic == null) return;
-    var event = eventOf(change, member);
-    tellMember(membership.conversationId(), membership.userId(), event);
+    var events = new HashMap<Regard, Event>();
+    Consumer<Attendee> tell =
+        attendee ->
+            courier.tell(
+                attendee,
+                events.computeIfAbsent(
+                    exposure.toward(attendee.user),
+                    regard -> eventOf(change, shown.apply(regard))));
+    if (subject != null && subject.topics.contains(topic)) tell.accept(subject);
     topic.forEachAwareOf(
-        change.prominence(), attendee -> tellUnless(membership.userId(), attendee, event));
+        change.prominence(),
+        attendee -> {
+          if (!attendee.equals(subject)) tell.accept(attendee);
+        });
     if (subject != null && !membership.isActive()) roster.leave(subject, topic);
-  }
-
-  /** Tells the other members of something that takes no {@code rev}, if there are few enough. */
-  public void signal(Membership from, Event event) {
-    var topic = roster.topic(from.conversationId());
-    if (topic != null) {
-      topic.forEachInEarshotOf(from.role(), attendee -> tellUnless(from.userId(), attendee, event));
-    }
   }
 
   /** Tells one user's own subscriptions, if the user is in this conversation. */
   public void tellMember(ConversationId conversation, UserId user, Event event) {
     var attendee = roster.attendee(user);
     if (attendee != null && attendee.topics.contains(roster.topic(conversation))) {
-      tell(attendee, event, 0);
+      courier.tell(attendee, event);
     }
   }
 
   /** Tells one user's own subscriptions. */
   public void tell(UserId user, Event event) {
     var attendee = roster.attendee(user);
-    if (attendee != null) tell(attendee, event, 0);
-  }
-
-  /** A user's presence, given what storage says of when they were last seen. */
-  public Presence presence(UserId user, @Nullable Instant storedLastSeen) {
-    return isOnline(user)
-        ? Presence.online()
-        : Presence.offline(departures.lastSeen(user, storedLastSeen));
-  }
-
-  public int onlineCount(ConversationId conversation) {
-    var topic = roster.topic(conversation);
-    return topic == null
-        ? 0
-        : (int) topic.attendees.keySet().stream().filter(Attendee::isOnline).count();
+    if (attendee != null) courier.tell(attendee, event);
   }
 
   void endOverflowed() {
-    while (!overflowed.isEmpty()) end(overflowed.remove(), EndReason.TOO_SLOW);
+    for (var full = courier.nextOverflowed(); full != null; full = courier.nextOverflowed()) {
+      end(full, EndReason.TOO_SLOW);
+    }
   }
 
-  int dueCount() {
-    return due.size();
-  }
-
-  /** The mailboxes that must now be run. */
-  List<Mailbox> takeDue() {
-    var result = due;
-    due = new ArrayList<>();
-    return result;
+  Courier courier() {
+    return courier;
   }
 
   /** Subscribers who have not heard up to {@code rev} missed a change that another node made. */
@@ -211,47 +198,10 @@ public final class Audience {
         : new Event.MemberLeft(member);
   }
 
-  private void tellUnless(UserId subject, Attendee attendee, Event event) {
-    if (!attendee.user.equals(subject)) tell(attendee, event, 0);
-  }
-
   private void detach(Mailbox mailbox) {
     var attendee = Objects.requireNonNull(roster.attendee(mailbox.user()));
     attendee.mailboxes.remove(mailbox);
-    if (!mailbox.isPassive() && !attendee.isOnline()) {
-      var now = clock.get();
-      departures.note(attendee.user, now);
-      tellCompany(attendee, Presence.offline(now));
-    }
+    if (!mailbox.isPassive() && !attendee.isOnline()) company.wentOffline(attendee, clock.get());
     roster.dropIfIdle(attendee);
-  }
-
-  private void tellCompany(Attendee subject, Presence presence) {
-    var company = new HashSet<Attendee>();
-    for (Topic topic : subject.topics) {
-      topic.forEachInEarshotOf(Objects.requireNonNull(topic.attendees.get(subject)), company::add);
-    }
-    company.remove(subject);
-    var event = new Event.PresenceChanged(subject.user, presence);
-    company.forEach(attendee -> tell(attendee, event, 0));
-  }
-
-  private void tell(Attendee attendee, Event event, int size) {
-    for (var mailbox : attendee.mailboxes) {
-      if (mailbox.offer(event, size)) {
-        wake(mailbox);
-      } else {
-        overflowed.add(mailbox);
-      }
-    }
-  }
-
-  private void wake(Mailbox mailbox) {
-    if (mailbox.claim()) due.add(mailbox);
-  }
-
-  private boolean isOnline(UserId user) {
-    var attendee = roster.attendee(user);
-    return attendee != null && attendee.isOnline();
   }
 }

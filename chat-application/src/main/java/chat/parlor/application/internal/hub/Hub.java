@@ -2,6 +2,7 @@ package chat.parlor.application.internal.hub;
 
 import chat.parlor.application.event.Listener;
 import chat.parlor.domain.user.UserId;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -13,10 +14,18 @@ public final class Hub {
   private final Executor dispatcher;
   private final Departures departures = new Departures();
   private final Audience audience;
+  private final Supplier<Instant> clock;
+  private final Instant started;
 
   public Hub(Executor dispatcher, Supplier<Instant> clock) {
     this.dispatcher = dispatcher;
     audience = new Audience(departures, clock);
+    this.clock = clock;
+    started = clock.get();
+  }
+
+  public Duration uptime() {
+    return Duration.between(started, clock.get());
   }
 
   /** A subscription that is not attached yet. */
@@ -38,11 +47,11 @@ public final class Hub {
 
   /** How many listeners have something posted, and wait to be woken. */
   public synchronized int sleepers() {
-    return audience.dueCount();
+    return audience.courier().dueCount();
   }
 
   public void wake() {
-    ask(Audience::takeDue).forEach(Mailbox::run);
+    ask(all -> all.courier().takeDue()).forEach(Mailbox::run);
   }
 
   public synchronized <T> T ask(Function<Audience, T> question) {

@@ -6,6 +6,7 @@ import chat.parlor.domain.conversation.Role;
 import chat.parlor.domain.conversation.internal.Anonymity;
 import chat.parlor.domain.conversation.internal.Signals;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.domain.user.internal.Exposure;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -28,8 +29,15 @@ final class Roster {
     final List<Mailbox> mailboxes = new ArrayList<>(1);
     final Set<Topic> topics = new HashSet<>();
 
-    Attendee(UserId user) {
-      this.user = user;
+    Exposure exposure;
+
+    Attendee(Exposure exposure) {
+      user = exposure.user();
+      this.exposure = exposure;
+    }
+
+    boolean isSeenOnlineBy(UserId viewer) {
+      return isOnline() && exposure.toward(viewer).showsPresence();
     }
 
     boolean isOnline() {
@@ -79,8 +87,18 @@ final class Roster {
     return attendees.stream().flatMap(attendee -> attendee.mailboxes.stream()).toList();
   }
 
-  Attendee add(Mailbox mailbox) {
-    var attendee = attendees.computeIfAbsent(mailbox.user(), Attendee::new);
+  Collection<Attendee> attendees() {
+    return attendees.values();
+  }
+
+  boolean isOnline(UserId user) {
+    var attendee = attendees.get(user);
+    return attendee != null && attendee.isOnline();
+  }
+
+  Attendee add(Mailbox mailbox, Exposure exposure) {
+    var attendee = attendees.computeIfAbsent(mailbox.user(), user -> new Attendee(exposure));
+    attendee.exposure = exposure;
     attendee.mailboxes.add(mailbox);
     return attendee;
   }

@@ -3,15 +3,16 @@ package chat.parlor.application.internal.identity;
 import chat.parlor.application.identity.Caller;
 import chat.parlor.application.identity.IdentityOptions;
 import chat.parlor.application.identity.TokenVerifier.Claims;
+import chat.parlor.application.internal.admin.AdministrationUseCases;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.user.NewUsers;
-import chat.parlor.application.internal.user.UserUseCases;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.domain.identity.internal.Issuer;
 import chat.parlor.domain.user.SiteRole;
 import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.internal.DisplayName;
 import chat.parlor.domain.user.internal.ExternalId;
+import chat.parlor.domain.user.internal.Profiles;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -42,8 +43,9 @@ final class OutsideUsers {
     var user =
         core.read(stores -> stores.users().findByExternalId(id.value()))
             .orElseGet(() -> create(id, claims));
+    Profiles.requireActive(user, now);
     if (user.role() != SiteRole.ADMIN && options.administrator().equals(claims.text("sub"))) {
-      new UserUseCases(core).setRole(user.id(), SiteRole.ADMIN);
+      new AdministrationUseCases(core).setRole(user.id(), SiteRole.ADMIN);
     }
     return Bearer.until(expiry, user);
   }

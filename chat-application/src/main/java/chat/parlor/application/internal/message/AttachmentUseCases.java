@@ -10,6 +10,7 @@ import chat.parlor.application.internal.Slice;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.conversation.Sight;
 import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.file.Filing;
 import chat.parlor.application.storage.AttachmentStore.Place;
 import chat.parlor.domain.Refusal;
@@ -87,6 +88,7 @@ public final class AttachmentUseCases implements Attachments {
                   var message = seen.requireVisible().message();
                   var author = new Author(seen.seat());
                   author.checkAttach(message, uploads);
+                  Regards.requireHeard(batch, seen.seat());
                   var added = claim.attach(batch).stream().map(finish).toList();
                   batch.attachments().insert(message, added);
                   return Revisions.store(

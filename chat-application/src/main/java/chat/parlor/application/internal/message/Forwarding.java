@@ -60,7 +60,7 @@ final class Forwarding implements Command<List<Sent>> {
     }
     var source = Sight.of(batch, sender, forward.source()).requireVisible().message();
     var body = Body.forwarded(source, forward.includesAuthor());
-    fresh.forEach(posting -> posting.author().requireVoice());
+    fresh.forEach(Posting::requireHearing);
     return postings.stream()
         .map(
             posting ->

@@ -6,6 +6,7 @@ import chat.parlor.application.event.Event;
 import chat.parlor.application.internal.Slice;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.conversation.Sight;
+import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.domain.conversation.ConversationId;
@@ -56,6 +57,7 @@ final class Pins {
         conversation,
         batch -> {
           var pinner = new Pinner(batch.seat(conversation, user));
+          Regards.requireHeard(batch, pinner.seat());
           var message = batch.message(id);
           if (!message.conversationId().equals(conversation)) throw Refusals.messageNotFound();
           var seen = new Sight.Of(Sight.from(batch, pinner.seat()), message).requireVisible();

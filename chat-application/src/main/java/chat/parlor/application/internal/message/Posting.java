@@ -2,6 +2,7 @@ package chat.parlor.application.internal.message;
 
 import chat.parlor.application.event.Event;
 import chat.parlor.application.internal.conversation.Stamps;
+import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.message.Sent;
 import chat.parlor.application.message.Target;
@@ -52,7 +53,6 @@ record Posting(Batch batch, Author author, @Nullable ClientId clientId) {
 
   /** Asks the database, so the cooldown holds across nodes and restarts, and keeps no text. */
   void requireCooled(Body body, Cooldown cooldown) {
-    author.requireVoice();
     var seat = author.seat();
     long seq = batch.messages().lastSeqOf(seat.membership());
     if (seq == 0) return;
@@ -62,9 +62,17 @@ record Posting(Batch batch, Author author, @Nullable ClientId clientId) {
         .forEach(previous -> cooldown.check(body, previous, batch.now()));
   }
 
-  /** {@code files} gives the attachments. It may write, so it runs when nothing else can refuse. */
-  Sent post(Body body, Function<Batch, List<Attachment>> files) {
+  /** Refuses a sender who may not post here, or whom the other side does not hear. */
+  void requireHearing() {
     author.requireVoice();
+    Regards.requireHeard(batch, author.seat());
+  }
+
+  /**
+   * Call {@link #requireHearing} first. {@code files} gives the attachments. It may write, so it
+   * runs when nothing else can refuse.
+   */
+  Sent post(Body body, Function<Batch, List<Attachment>> files) {
     var parent = Optional.ofNullable(body.replyTo()).map(this::parent);
     var attachments = files.apply(batch);
     var change =

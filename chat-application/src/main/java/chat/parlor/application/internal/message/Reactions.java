@@ -3,6 +3,7 @@ package chat.parlor.application.internal.message;
 import chat.parlor.application.event.Event;
 import chat.parlor.application.internal.conversation.OwnViews;
 import chat.parlor.application.internal.conversation.Sight;
+import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.domain.message.Message;
@@ -39,6 +40,9 @@ final class Reactions {
           var message = seen.requireVisible().message();
           var own = batch.reactions().of(user, List.of(message)).getOrDefault(id, List.of());
           var change = rule.apply(seen, own);
+          if (change.filter(made -> made.own().size() > own.size()).isPresent()) {
+            Regards.requireHeard(batch, seen.seat());
+          }
           change.ifPresent(made -> storeOwn(batch, user, own, made));
           return Revisions.store(
               batch, seen, change.map(ReactionChange::change), Event.MessageUpdated::new);

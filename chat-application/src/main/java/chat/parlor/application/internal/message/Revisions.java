@@ -3,6 +3,7 @@ package chat.parlor.application.internal.message;
 import chat.parlor.application.event.Event;
 import chat.parlor.application.internal.conversation.Sight;
 import chat.parlor.application.internal.conversation.Stamps;
+import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.core.Releases;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
@@ -36,6 +37,7 @@ final class Revisions {
         id,
         (batch, seen) -> {
           var before = seen.requireVisible().message();
+          Regards.requireHeard(batch, seen.seat());
           var change =
               new Author(seen.seat())
                   .edit(before, content, Callouts.named(batch, content), batch.now());
@@ -52,9 +54,7 @@ final class Revisions {
         (batch, seen) -> {
           var before = seen.message();
           var change = new Author(seen.seat()).delete(before, batch.now());
-          change.ifPresent(made -> Callouts.correct(batch, before, made.message()));
-          if (!before.reactions().isEmpty()) batch.reactions().removeAll(before);
-          releases.attachmentsOf(batch, before);
+          change.ifPresent(made -> release(batch, releases, before, made.message()));
           return store(batch, seen, change, Event.MessageDeleted::new);
         });
   }
@@ -68,14 +68,22 @@ final class Revisions {
       Sight.Of seen,
       Optional<MessageChange> change,
       Function<Message, Event> eventOf) {
-    change.ifPresent(
-        made -> {
-          batch.ledger().revise(made);
-          var event = eventOf.apply(Stamps.forAll(batch, List.of(made.message())).get(0));
-          var blind = batch.views().blindTo(made.message());
-          batch.announce(audience -> audience.messageChanged(made, event, blind));
-        });
+    change.ifPresent(made -> publish(batch, made, eventOf));
     return Stamps.forUser(
         batch, seen.seat().userId(), change.map(MessageChange::message).orElse(seen.message()));
+  }
+
+  static void publish(Batch batch, MessageChange change, Function<Message, Event> eventOf) {
+    batch.ledger().revise(change);
+    var event = eventOf.apply(Stamps.forAll(batch, List.of(change.message())).get(0));
+    var blind = batch.views().blindTo(change.message());
+    batch.announce(audience -> audience.messageChanged(change, event, blind));
+  }
+
+  /** Lets go of all that is stored beside a message which has been deleted. */
+  static void release(Batch batch, Releases releases, Message before, Message deleted) {
+    releases.attachmentsOf(batch, before);
+    Callouts.correct(batch, before, deleted);
+    if (!before.reactions().isEmpty()) batch.reactions().removeAll(before);
   }
 }

@@ -71,6 +71,7 @@ final class Send {
     var posting = Posting.at(batch, target, id, sender, clientId);
     var repeat = posting.repeat();
     if (repeat.isPresent()) return repeat.get();
+    posting.requireHearing();
     // Several files may well go out under one caption.
     if (cooldown.isOn() && uploads.isEmpty()) posting.requireCooled(body, cooldown);
     return posting.post(body, claim::attach);

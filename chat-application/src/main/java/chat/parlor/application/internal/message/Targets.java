@@ -34,8 +34,10 @@ final class Targets {
   static Optional<Seat> find(Stores stores, Target target, UserId user) {
     if (target instanceof Target.DirectWith direct) {
       var pair = new Pair(user, direct.id());
-      stores.user(pair.other());
-      return stores.conversations().findDirect(user, pair.other()).map(id -> stores.seat(id, user));
+      var seat =
+          stores.conversations().findDirect(user, pair.other()).map(id -> stores.seat(id, user));
+      if (seat.isEmpty()) stores.user(pair.other());
+      return seat;
     }
     var id = idOf(target);
     return Optional.of(

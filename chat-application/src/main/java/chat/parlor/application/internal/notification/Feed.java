@@ -46,7 +46,7 @@ public final class Feed implements Notifications {
           if (Moment.of(entry).compareTo(after) > 0) best.put(Moment.of(entry), entry);
           if (best.size() > count) best.pollLastEntry();
         };
-    InvitationViews.of(stores, stores.invitations().openFor(user, core.now())).stream()
+    InvitationViews.of(stores, user, stores.invitations().openFor(user, core.now())).stream()
         .map(Entry::of)
         .forEach(offer);
     var sources =

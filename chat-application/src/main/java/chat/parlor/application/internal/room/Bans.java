@@ -4,6 +4,7 @@ import chat.parlor.application.Page;
 import chat.parlor.application.PageRequest;
 import chat.parlor.application.internal.Slice;
 import chat.parlor.application.internal.Stores;
+import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.room.BannedUser;
 import chat.parlor.domain.conversation.internal.MembershipChange;
@@ -43,7 +44,9 @@ final class Bans {
     return Slice.of(bans, page, Ban::number)
         .as(
             some -> {
-              var users = stores.usersById(some.stream().map(Ban::userId).toList());
+              var users =
+                  Regards.showById(
+                      stores, staff.seat().userId(), some.stream().map(Ban::userId).toList());
               return some.stream()
                   .<BannedUser>map(
                       ban -> new Entry(Objects.requireNonNull(users.get(ban.userId())), ban))

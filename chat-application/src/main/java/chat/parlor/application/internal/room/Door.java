@@ -26,6 +26,15 @@ final class Door {
         batch.bans().isBanned(room, user));
   }
 
+  /** One who is banned from the site, or deleted, lets nobody in. */
+  static boolean isFreeToAct(Batch batch, UserId inviter) {
+    return batch
+        .users()
+        .find(inviter)
+        .filter(user -> !user.isDeleted() && !user.isBannedAt(batch.now()))
+        .isPresent();
+  }
+
   static void apply(Batch batch, MembershipChange change) {
     var room = Members.apply(batch, change);
     var membership = change.membership();

@@ -8,20 +8,30 @@ import chat.parlor.domain.room.Invitation;
 import chat.parlor.domain.room.InvitationStatus;
 import chat.parlor.domain.user.UserId;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Stores what becomes of invitations, and tells the two whom each concerns. */
-final class InvitationChanges {
+public final class InvitationChanges {
   private InvitationChanges() {}
 
   static InvitationView open(Batch batch, Invitation invitation) {
     batch.invitations().insert(invitation);
-    return announce(batch, List.of(invitation)).get(0);
+    return announce(batch, invitation);
   }
 
-  static void close(Batch batch, Invitation invitation, InvitationStatus status) {
+  public static void close(Batch batch, Invitation invitation, InvitationStatus status) {
     var closed = invitation.toBuilder().status(status).build();
     batch.invitations().saveStatus(closed);
-    announce(batch, List.of(closed));
+    announce(batch, closed);
+  }
+
+  /** The open invitations that either of two users has sent to the other. */
+  public static List<Invitation> openBetween(Batch batch, UserId one, UserId other) {
+    return Stream.of(one, other)
+        .distinct()
+        .flatMap(invitee -> batch.invitations().openFor(invitee, batch.now()).stream())
+        .filter(open -> open.inviterId().equals(one) || open.inviterId().equals(other))
+        .toList();
   }
 
   /** Closes the user's open invitation to this room, if they have one. */
@@ -35,23 +45,20 @@ final class InvitationChanges {
   /** For a room that is being deleted. The rows go with the rest of it, so none is written. */
   static void announceEndOfAll(Batch batch, ConversationId room) {
     var open = batch.invitations().openTo(room, batch.now(), Long.MAX_VALUE, Integer.MAX_VALUE);
-    announce(
-        batch,
-        open.stream()
-            .map(one -> one.toBuilder().status(InvitationStatus.REVOKED).build())
-            .toList());
+
+    for (var one : open) announce(batch, one.toBuilder().status(InvitationStatus.REVOKED).build());
   }
 
-  private static List<InvitationView> announce(Batch batch, List<Invitation> invitations) {
-    var views = InvitationViews.of(batch, invitations);
+  /** Gives the invitation as its inviter sees it. */
+  private static InvitationView announce(Batch batch, Invitation invitation) {
+    var sent = InvitationViews.of(batch, invitation.inviterId(), List.of(invitation)).get(0);
+    var received = InvitationViews.of(batch, invitation.inviteeId(), List.of(invitation)).get(0);
     batch.announce(
         audience -> {
-          for (var view : views) {
-            var event = new Event.InvitationUpdated(view);
-            audience.tell(view.invitation().inviteeId(), event);
-            audience.tellMember(view.invitation().roomId(), view.invitation().inviterId(), event);
-          }
+          audience.tell(invitation.inviteeId(), new Event.InvitationUpdated(received));
+          audience.tellMember(
+              invitation.roomId(), invitation.inviterId(), new Event.InvitationUpdated(sent));
         });
-    return views;
+    return sent;
   }
 }

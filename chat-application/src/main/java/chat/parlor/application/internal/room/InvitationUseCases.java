@@ -5,6 +5,7 @@ import chat.parlor.application.PageRequest;
 import chat.parlor.application.internal.Slice;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.room.InvitationView;
 import chat.parlor.application.room.Invitations;
@@ -44,6 +45,7 @@ public final class InvitationUseCases implements Invitations {
               batch,
               staff.invite(
                   applicant,
+                  Regards.toward(batch, user, invitee),
                   invited,
                   message,
                   new InvitationId(batch.newId()),
@@ -85,6 +87,9 @@ public final class InvitationUseCases implements Invitations {
         id,
         (batch, invitee) -> {
           var room = invitee.invitation().roomId();
+          if (!Door.isFreeToAct(batch, invitee.invitation().inviterId())) {
+            throw Refusals.invitationClosed();
+          }
           return Door.enter(
               batch,
               room,
@@ -144,9 +149,9 @@ public final class InvitationUseCases implements Invitations {
         user, stores.invitations().find(id).orElseThrow(Refusals::invitationNotFound));
   }
 
-  private static Page<InvitationView> pageOf(
+  private Page<InvitationView> pageOf(
       Stores stores, List<Invitation> invitations, PageRequest page) {
     return Slice.of(invitations, page, Invitation::number)
-        .as(some -> InvitationViews.of(stores, some));
+        .as(some -> InvitationViews.of(stores, user, some));
   }
 }

@@ -84,6 +84,7 @@ public final class InviteLinkUseCases implements InviteLinks {
         batch -> {
           if (!batch.ledger().holds(room)) throw Refusals.linkNotFound();
           var link = find(batch, token);
+          if (!Door.isFreeToAct(batch, link.createdBy())) throw Refusals.linkNotFound();
           var join = Door.applicant(batch, room, user).follow(link, batch::newNumber, batch.now());
           if (join.isPresent()) batch.inviteLinks().countUse(link.id());
           return Door.enter(batch, room, join);

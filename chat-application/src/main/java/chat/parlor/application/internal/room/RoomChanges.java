@@ -2,6 +2,7 @@ package chat.parlor.application.internal.room;
 
 import chat.parlor.application.internal.conversation.Members;
 import chat.parlor.application.internal.core.Purger;
+import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.file.AvatarChange;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.room.NewRoom;
@@ -9,11 +10,16 @@ import chat.parlor.application.room.Room;
 import chat.parlor.application.room.RoomUpdate;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.conversation.Role;
+import chat.parlor.domain.conversation.internal.MembershipChange;
 import chat.parlor.domain.internal.Refusals;
+import chat.parlor.domain.room.internal.Owner;
 import chat.parlor.domain.room.internal.RoomSettings;
 import chat.parlor.domain.room.internal.Staff;
+import chat.parlor.domain.room.internal.Succession;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.domain.user.internal.Regard;
 
 /** The steps that make, edit and delete a room. */
 public final class RoomChanges {
@@ -27,7 +33,9 @@ public final class RoomChanges {
             new ConversationId(batch.newId()), batch.newNumber(), founder, batch.now());
     var room = RoomSettings.checked(wanted.settings().applyTo(blank), 1 + others.size());
     requireFreeHandle(batch, room);
-    if (batch.users().findAll(others).size() < others.size()) throw Refusals.userNotFound();
+    if (batch.users().findAll(others).stream().filter(other -> !other.isDeleted()).count()
+        < others.size()) throw Refusals.userNotFound();
+    Regards.toward(batch, founder, others).values().forEach(Regard::requireOpenToInvitations);
 
     avatar.apply(batch, room.id().value());
     batch.ledger().create(room);
@@ -59,6 +67,29 @@ public final class RoomChanges {
     batch.ledger().delete(room.id());
     batch.announce(audience -> audience.conversationDeleted(room));
     return !purger.purge(batch, room.id());
+  }
+
+  /**
+   * Takes a deleted user out of a conversation. What they owned is handed on, or deleted if nobody
+   * else is in it.
+   */
+  public static void depart(Batch batch, Membership member, Purger purger) {
+    var id = member.conversationId();
+    if (member.role() == Role.OWNER) {
+      var heir =
+          batch.memberships().active(id, 0, Integer.MAX_VALUE).stream()
+              .filter(other -> other.role() != Role.OWNER)
+              .min(Succession.ORDER);
+      if (heir.isEmpty()) {
+        delete(batch, RoomSettings.ended(batch.conversation(id), batch.now()), purger);
+        return;
+      }
+      new Owner(batch.seat(id, member.userId()))
+          .appoint(heir, Role.OWNER)
+          .forEach(change -> Door.apply(batch, change));
+    }
+    var seat = batch.seat(id, member.userId());
+    Door.apply(batch, MembershipChange.end(seat.conversation(), seat.membership(), batch.now()));
   }
 
   private static void requireFreeHandle(Batch batch, Conversation room) {

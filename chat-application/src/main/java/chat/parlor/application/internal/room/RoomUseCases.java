@@ -7,6 +7,7 @@ import chat.parlor.application.internal.Slice;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.conversation.Members;
 import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.file.AvatarChange;
 import chat.parlor.application.internal.file.Filing;
 import chat.parlor.application.internal.write.Batch;
@@ -124,7 +125,7 @@ public final class RoomUseCases implements Rooms {
           stores.visit(room, user).requireSightOfMembers();
           var memberships = stores.memberships().active(room, after, Slice.fetchSize(page));
           return Slice.of(memberships, page, Membership::number)
-              .as(some -> Members.of(stores, core.hub(), some));
+              .as(some -> Members.of(stores, core.hub(), user, some));
         });
   }
 
@@ -136,7 +137,12 @@ public final class RoomUseCases implements Rooms {
         batch -> {
           var staff = batch.staffSeat(room, user);
           Door.apply(
-              batch, staff.add(Door.applicant(batch, room, added), batch::newNumber, batch.now()));
+              batch,
+              staff.add(
+                  Door.applicant(batch, room, added),
+                  Regards.toward(batch, user, added),
+                  batch::newNumber,
+                  batch.now()));
           return member(batch, room, added);
         });
   }
@@ -204,7 +210,8 @@ public final class RoomUseCases implements Rooms {
   }
 
   private Member member(Stores stores, ConversationId room, UserId member) {
-    return Members.of(stores, core.hub(), stores.memberships().find(room, member).stream().toList())
+    return Members.of(
+            stores, core.hub(), user, stores.memberships().find(room, member).stream().toList())
         .get(0);
   }
 

@@ -2,8 +2,8 @@ package chat.parlor.application.internal.user;
 
 import chat.parlor.application.Page;
 import chat.parlor.application.PageRequest;
-import chat.parlor.application.internal.Slice;
 import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.user.People;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.internal.Refusals;
@@ -11,38 +11,48 @@ import chat.parlor.domain.internal.SearchQuery;
 import chat.parlor.domain.presence.Presence;
 import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
-import chat.parlor.domain.user.internal.Username;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
-/** Looking users up. */
+/** Other users, as one user may see them. */
 public final class PeopleUseCases implements People {
   private static final int MAX_PRESENCES = 100;
 
   private final Core core;
+  private final UserId viewer;
 
-  public PeopleUseCases(Core core) {
+  public PeopleUseCases(Core core, UserId viewer) {
     this.core = core;
+    this.viewer = viewer;
   }
 
   @Override
   public User get(UserId id) {
-    return core.read(stores -> stores.user(id));
+    return core.read(stores -> Regards.toward(stores, viewer, id).show(stores.user(id)));
   }
 
   @Override
   public Page<User> search(String query, PageRequest page) {
-    String key = new SearchQuery(query).nameKey();
-    if (!page.cursor().map(Username::isValid).orElse(true)) throw Slice.badCursor();
-    var users =
-        core.read(
-            stores -> stores.users().search(key, page.cursor().orElse(""), Slice.fetchSize(page)));
-    return Slice.of(users, page, user -> user.username().toLowerCase(Locale.ROOT));
+    return core.read(
+        stores ->
+            UserPages.search(stores, query, page).as(some -> Regards.show(stores, viewer, some)));
+  }
+
+  @Override
+  public Page<User> searchOnline(String query, PageRequest page) {
+    var wanted = new SearchQuery(query);
+    var online = core.hub().ask(audience -> audience.company().online(viewer));
+    return core.read(
+        stores ->
+            UserPages.of(
+                stores,
+                viewer,
+                stores.users().findAll(online).stream().filter(wanted.users()).toList(),
+                page));
   }
 
   @Override
@@ -58,15 +68,11 @@ public final class PeopleUseCases implements People {
     if (wanted.size() > MAX_PRESENCES) {
       throw Refusal.invalid("user_ids", "must name at most " + MAX_PRESENCES + " users");
     }
-    return core.read(
-        stores -> {
-          wanted.retainAll(stores.usersById(wanted).keySet());
-          var stored = stores.presence().lastSeen(wanted);
-          var found = new LinkedHashMap<UserId, Presence>();
-          wanted.forEach(
-              id ->
-                  found.put(id, core.hub().ask(audience -> audience.presence(id, stored.get(id)))));
-          return Collections.unmodifiableMap(found);
-        });
+    var found =
+        core.read(
+            stores -> Regards.presence(stores, core.hub(), Regards.toward(stores, viewer, wanted)));
+    var inOrder = new LinkedHashMap<UserId, Presence>();
+    wanted.stream().filter(found::containsKey).forEach(id -> inOrder.put(id, found.get(id)));
+    return Collections.unmodifiableMap(inOrder);
   }
 }

@@ -3,12 +3,10 @@ package chat.parlor.application.internal.user;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.application.user.Users;
-import chat.parlor.domain.user.SiteRole;
 import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.domain.user.internal.DisplayName;
 import chat.parlor.domain.user.internal.ExternalId;
-import java.util.Objects;
 import java.util.Optional;
 
 /** The host's side of users. */
@@ -42,21 +40,5 @@ public final class UserUseCases implements Users {
   @Override
   public User get(UserId id) {
     return core.read(stores -> stores.user(id));
-  }
-
-  @Override
-  public User setRole(UserId id, SiteRole role) {
-    Objects.requireNonNull(role, "role");
-    return core.writer()
-        .run(
-            null,
-            Command.of(
-                batch -> {
-                  var user = batch.user(id);
-                  if (user.role() == role) return user;
-                  var changed = user.toBuilder().role(role).updatedAt(batch.now()).build();
-                  batch.users().update(changed);
-                  return changed;
-                }));
   }
 }

@@ -58,6 +58,16 @@ public final class Ledger {
     return locked.containsKey(id);
   }
 
+  /**
+   * For a conversation that turned up only after the locks were taken. Failing the batch has it run
+   * again, and lock the conversation in its proper order.
+   */
+  public void requireForeseen(ConversationId id) {
+    if (!holds(id)) {
+      throw new IllegalStateException("A conversation came up after the locks were taken.");
+    }
+  }
+
   /** A locked conversation, with the batch's changes so far. */
   Conversation conversation(ConversationId id) {
     return known(id).conversation;

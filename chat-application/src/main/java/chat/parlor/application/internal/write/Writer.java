@@ -30,6 +30,7 @@ public final class Writer {
   private final Committer committer;
   private final Executor callbacks;
   private final Admission admission = new Admission();
+  private final Suspects suspects = new Suspects();
   private final Threads threads = new Threads("writer");
   private final AtomicInteger callbacksDue = new AtomicInteger();
 
@@ -42,6 +43,10 @@ public final class Writer {
   public Writer(Committer committer, Executor callbacks) {
     this.committer = committer;
     this.callbacks = callbacks;
+  }
+
+  public Suspects suspects() {
+    return suspects;
   }
 
   public void start() {
@@ -101,7 +106,7 @@ public final class Writer {
       @Nullable UserId user, Command<T> command, Executor answering) {
     var job =
         new Job<>(
-            command,
+            user == null ? command : suspects.guard(user, command),
             completion ->
                 answering.execute(
                     () -> {

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.application.event.Event;
 import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.user.Privacy;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.domain.user.internal.Exposure;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
@@ -44,7 +47,12 @@ class MailboxTest {
               throw new ArithmeticException("a private remark");
             });
     try {
-      hub.update(audience -> audience.attach(mailbox, List.of()));
+      hub.update(
+          audience ->
+              audience.attach(
+                  mailbox,
+                  List.of(),
+                  new Exposure(mailbox.user(), Privacy.builder().build(), Set.of(), Set.of())));
       hub.update(audience -> audience.tell(user, event));
     } finally {
       logger.setFilter(null);

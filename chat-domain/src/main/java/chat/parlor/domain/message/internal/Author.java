@@ -95,26 +95,13 @@ public record Author(Seat seat) {
     return revise(message.toBuilder().attachments(all).forwardedFrom(null));
   }
 
-  /**
-   * Erases all that the message said and all that was put on it, and leaves it its place in the
-   * history and in its thread. Empty if it is deleted already.
-   */
+  /** Deletes a message for everyone. Empty if it is deleted already. */
   public Optional<MessageChange> delete(Message message, Instant now) {
     if (!wrote(message) && !isStaff()) {
       throw Refusals.notAllowed(
           "Only its sender, or a room's owner or admins, may delete a message.");
     }
-    if (message.isDeleted()) return Optional.empty();
-    return revise(
-        message.toBuilder()
-            .content("")
-            .attachments(List.of())
-            .mentions(List.of())
-            .forwardedFrom(null)
-            .reactions(List.of())
-            .pinnedAt(null)
-            .pinnedBy(null)
-            .deletedAt(Times.later(now, message.createdAt())));
+    return MessageChange.erase(seat.conversation(), message, now);
   }
 
   private void requireEditable(Message message) {

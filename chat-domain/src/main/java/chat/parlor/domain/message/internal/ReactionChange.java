@@ -38,6 +38,17 @@ public record ReactionChange(Conversation noted, List<String> own, MessageChange
     return Optional.of(count(seat, message, own, spelling, -1));
   }
 
+  /** Takes off all the reactions of a user who is gone, and so need not be told. */
+  public static MessageChange withdraw(Conversation before, Message message, List<String> own) {
+    var left =
+        message.reactions().stream()
+            .map(
+                one -> own.contains(one.emoji()) ? new Reaction(one.emoji(), one.count() - 1) : one)
+            .filter(one -> one.count() > 0)
+            .toList();
+    return MessageChange.of(before, message.toBuilder().reactions(left));
+  }
+
   private static String spelling(Message message, Emoji emoji) {
     return message.reactions().stream()
         .map(Reaction::emoji)

@@ -4,7 +4,6 @@ import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.conversation.Role;
 import chat.parlor.domain.conversation.internal.MembershipChange;
-import chat.parlor.domain.conversation.internal.Revs;
 import chat.parlor.domain.conversation.internal.Seat;
 import chat.parlor.domain.internal.Refusals;
 import java.time.Instant;
@@ -34,6 +33,6 @@ public record Owner(Seat seat) {
 
   /** The room at its last {@code rev}, which is its deletion. */
   public Conversation delete(Instant now) {
-    return Revs.next(seat.conversation()).updatedAt(now).build();
+    return RoomSettings.ended(seat.conversation(), now);
   }
 }

@@ -4,6 +4,7 @@ import chat.parlor.domain.Refusal;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.ConversationKind;
+import chat.parlor.domain.conversation.internal.Revs;
 import chat.parlor.domain.internal.AvatarUrl;
 import chat.parlor.domain.internal.Fields;
 import chat.parlor.domain.internal.Text;
@@ -60,6 +61,11 @@ public final class RoomSettings {
         .handle(room.handle().map(Text::trim).orElse(null))
         .avatarUrl(room.avatarUrl().map(Text::trim).orElse(null))
         .build();
+  }
+
+  /** The room at its last {@code rev}, which is its deletion. */
+  public static Conversation ended(Conversation room, Instant now) {
+    return Revs.next(room).updatedAt(now).build();
   }
 
   private static void checkKind(ConversationKind kind) {

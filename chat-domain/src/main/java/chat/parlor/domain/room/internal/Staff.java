@@ -13,6 +13,7 @@ import chat.parlor.domain.room.Invitation;
 import chat.parlor.domain.room.InvitationId;
 import chat.parlor.domain.room.InvitationStatus;
 import chat.parlor.domain.room.InviteLink;
+import chat.parlor.domain.user.internal.Regard;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -38,7 +39,13 @@ public record Staff(Seat seat) {
     return Optional.of(Revs.next(room).updatedAt(now).build());
   }
 
-  public MembershipChange add(Applicant applicant, LongSupplier numbers, Instant now) {
+  /**
+   * @param regard how the applicant stands toward this member
+   */
+  public MembershipChange add(
+      Applicant applicant, Regard regard, LongSupplier numbers, Instant now) {
+    applicant.requireWelcome();
+    regard.requireOpenToInvitations();
     return applicant.admit(numbers, now);
   }
 
@@ -47,6 +54,7 @@ public record Staff(Seat seat) {
    */
   public Invitation invite(
       Applicant applicant,
+      Regard regard,
       boolean isInvited,
       @Nullable String message,
       InvitationId id,
@@ -54,6 +62,7 @@ public record Staff(Seat seat) {
       Instant now) {
     if (message != null) Text.storable("message", message, 1_000);
     applicant.requireWelcome();
+    regard.requireOpenToInvitations();
     if (isInvited) throw Refusals.alreadyInvited();
     return Invitation.builder()
         .id(id)

@@ -1,0 +1,29 @@
+package chat.parlor.application.internal.write;
+
+import chat.parlor.domain.user.UserId;
+import chat.parlor.domain.user.internal.Profiles;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The users who may be banned or deleted. Only their commands pay for a look at the database, so a
+ * send by anyone else costs no query for it.
+ */
+public final class Suspects {
+  private final Set<UserId> users = ConcurrentHashMap.newKeySet();
+
+  public void add(UserId user) {
+    users.add(user);
+  }
+
+  /** The command, refused if its user turns out not to be free to act. */
+  <T> Command<T> guard(UserId user, Command<T> command) {
+    return batch -> {
+      var step = command.prepare(batch);
+      return () -> {
+        if (users.contains(user)) Profiles.requireActive(batch.user(user), batch.now());
+        return step.get();
+      };
+    };
+  }
+}
