@@ -30,8 +30,8 @@ import software.amazon.awssdk.services.s3.model.PutObjectRequest;
 import software.amazon.awssdk.services.s3.presigner.S3Presigner;
 
 /**
- * The SDK's clients for one bucket. Whatever the SDK would work out by itself is set here, since it
- * would ask the machine's profiles and its cloud's metadata service.
+ * The SDK's clients for one bucket. The region, credentials and defaults mode are all set here, or
+ * the SDK would look for them, and in the end ask its cloud's metadata service.
  */
 final class Clients {
   private static final Duration OWN_URL_LIFE = Duration.ofMinutes(15);

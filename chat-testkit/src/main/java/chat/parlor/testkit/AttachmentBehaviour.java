@@ -20,7 +20,9 @@ import chat.parlor.domain.conversation.Role;
 import chat.parlor.domain.file.Attachment;
 import chat.parlor.domain.file.AttachmentId;
 import chat.parlor.domain.file.UploadId;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -188,6 +190,29 @@ abstract class AttachmentBehaviour extends FileBehaviour {
     assertThat(second.items()).extracting(SharedFile::attachment).containsExactly(fileOf(old));
     assertThat(second.next()).isEmpty();
     assertThat(ada.attachments().list(room, PageRequest.all()).items()).hasSize(6);
+  }
+
+  @Test
+  void filesCountTowardWhatMayWaitForAListener() {
+    var room = roomWith(bob);
+    var voice = NewUpload.of("a.ogg", "audio/ogg", 5).withWaveform(Collections.nCopies(512, 999));
+    var twenty =
+        Stream.generate(() -> ada.uploads().upload(voice, stream("OggS\0".getBytes(UTF_8))).id())
+            .limit(20)
+            .toArray(UploadId[]::new);
+    var heavy = send(ada, room, twenty).id();
+    var release = new CountDownLatch(1);
+
+    try (var lagging = bob.subscribe(event -> Waits.block(release))) {
+      for (int round = 0; round < 25; round++) {
+        ada.messages().react(heavy, "👍");
+        ada.messages().unreact(heavy, "👍");
+      }
+
+      assertThat(lagging.isOpen()).isFalse();
+    } finally {
+      release.countDown();
+    }
   }
 
   private static List<String> outcomes(Actor actor, ConversationId room, AttachmentId file) {

@@ -8,6 +8,7 @@ import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.internal.MembershipChange;
 import chat.parlor.domain.conversation.internal.Seat;
+import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.internal.MessageChange;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.domain.user.internal.Exposure;
@@ -81,7 +82,7 @@ public final class Audience {
 
   /** Tells the members of a change to a message, but for those who are {@code blind} to it. */
   public void messageChanged(MessageChange change, Event event, Set<UserId> blind) {
-    int size = change.message().content().length();
+    int size = size(change.message());
     for (var attendee : advance(change.conversation())) {
       if (blind.isEmpty() || !blind.contains(attendee.user)) courier.tell(attendee, event, size);
     }
@@ -203,5 +204,14 @@ public final class Audience {
     attendee.mailboxes.remove(mailbox);
     if (!mailbox.isPassive() && !attendee.isOnline()) company.wentOffline(attendee, clock.get());
     roster.dropIfIdle(attendee);
+  }
+
+  /** About how many characters would take as much memory. A boxed number takes eight. */
+  private static int size(Message message) {
+    int size = message.content().length();
+    for (var file : message.attachments()) {
+      size += 200 + file.fileName().length() + 8 * file.waveform().size();
+    }
+    return size;
   }
 }
