@@ -40,8 +40,8 @@ final class Downloads {
     ctx.future(
         () -> {
           if (!places.tryAcquire()) return answer(ctx, Reply.refused(overloaded()));
-          return CompletableFuture.supplyAsync(() -> start(ctx, file), pool)
-              .thenCompose(sending -> sending)
+          return CompletableFuture.completedFuture(file)
+              .thenComposeAsync(wanted -> start(ctx, wanted), pool)
               .whenComplete((sent, failure) -> places.release());
         });
   }

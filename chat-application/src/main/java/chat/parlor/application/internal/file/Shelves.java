@@ -83,7 +83,7 @@ final class Shelves {
 
     @Override
     public InputStream open(long offset, long length) {
-      Objects.checkFromIndexSize(offset, length, size());
+      Objects.checkFromToIndex(offset, offset + length, size());
       if (length == 0) return InputStream.nullInputStream();
       return shelves.run(
           media -> {
