@@ -23,6 +23,7 @@
     <module>chat-application</module>
     <module>chat-testkit</module>
     <module>adapter-persistence-jdbi</module>
+    <module>adapter-search-lucene</module>
     <module>adapter-security</module>
     <module>adapter-media-s3</module>
     <module>wire-json</module>
@@ -64,6 +65,11 @@
       <dependency>
         <groupId>chat.parlor</groupId>
         <artifactId>adapter-persistence-jdbi</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>chat.parlor</groupId>
+        <artifactId>adapter-search-lucene</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -126,6 +132,11 @@
         <groupId>io.javalin</groupId>
         <artifactId>javalin</artifactId>
         <version>7.3.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.lucene</groupId>
+        <artifactId>lucene-core</artifactId>
+        <version>9.12.3</version>
       </dependency>
       <dependency>
         <groupId>org.jdbi</groupId>

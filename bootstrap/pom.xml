@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>chat.parlor</groupId>
+      <artifactId>adapter-search-lucene</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>chat.parlor</groupId>
       <artifactId>adapter-security</artifactId>
     </dependency>
     <dependency>

@@ -18,6 +18,7 @@ import chat.parlor.application.internal.notification.Feed;
 import chat.parlor.application.internal.room.InvitationUseCases;
 import chat.parlor.application.internal.room.InviteLinkUseCases;
 import chat.parlor.application.internal.room.RoomUseCases;
+import chat.parlor.application.internal.search.SearchUseCases;
 import chat.parlor.application.internal.user.BlockUseCases;
 import chat.parlor.application.internal.user.ContactUseCases;
 import chat.parlor.application.internal.user.PeopleUseCases;
@@ -27,6 +28,7 @@ import chat.parlor.application.notification.Notifications;
 import chat.parlor.application.room.Invitations;
 import chat.parlor.application.room.InviteLinks;
 import chat.parlor.application.room.Rooms;
+import chat.parlor.application.search.Search;
 import chat.parlor.application.user.Blocks;
 import chat.parlor.application.user.Contacts;
 import chat.parlor.application.user.People;
@@ -100,6 +102,10 @@ public final class Actor {
 
   public Attachments attachments() {
     return new AttachmentUseCases(core, engine.filing(), id);
+  }
+
+  public Search search() {
+    return new SearchUseCases(core, engine.indexing(), id);
   }
 
   /** For a site administrator. To anyone else each call is {@code not_allowed}. */

@@ -15,9 +15,12 @@ import chat.parlor.application.internal.file.Filing;
 import chat.parlor.application.internal.hub.Dispatcher;
 import chat.parlor.application.internal.hub.Hub;
 import chat.parlor.application.internal.message.SendOrder;
+import chat.parlor.application.internal.search.Backlog;
+import chat.parlor.application.internal.search.Indexing;
 import chat.parlor.application.internal.write.Committer;
 import chat.parlor.application.internal.write.Writer;
 import chat.parlor.application.storage.Database;
+import chat.parlor.application.storage.SearchIndex;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.message.internal.Cooldown;
 import chat.parlor.domain.user.UserId;
@@ -27,6 +30,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -49,18 +53,25 @@ final class Engine {
   private final Filing filing;
   private final SendOrder sendOrder;
   private final Cooldown cooldown;
+  private final Indexing indexing;
   private final Upkeep upkeep;
   private final AtomicBoolean closing = new AtomicBoolean();
   private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
 
-  Engine(Database database, Clock clock, @Nullable FileOptions files, Cooldown cooldown) {
+  Engine(
+      Database database,
+      Clock clock,
+      @Nullable FileOptions files,
+      SearchIndex.@Nullable Source searchIndex,
+      Cooldown cooldown) {
     this.cooldown = cooldown;
     this.database = database;
     // Databases keep microseconds. A time must be the same in an event as when it is read back.
     Supplier<Instant> now = () -> clock.instant().truncatedTo(ChronoUnit.MICROS);
     var outages = new Outages();
     var hub = new Hub(dispatcher, now);
-    var writer = new Writer(new Committer(database, hub, outages, now), dispatcher);
+    var backlog = new Backlog();
+    var writer = new Writer(new Committer(database, hub, backlog, outages, now), dispatcher);
     var releases = new Releases();
     core =
         new Core(
@@ -76,7 +87,10 @@ final class Engine {
     upkeep = new Upkeep(core);
     var barred = core.read(Engine::barred);
     barred.forEach(writer.suspects()::add);
+    var index = Optional.ofNullable(searchIndex).or(database::searchIndex);
+    indexing = new Indexing(index, core.snapshots(), writer, outages, backlog);
     writer.start();
+    indexing.start();
     core.purger().wake();
     every(Dispatcher.PATIENCE, dispatcher::relieve);
     // Listeners that the writer left for its next batch must not wait for one that stalls.
@@ -100,6 +114,10 @@ final class Engine {
 
   Cooldown cooldown() {
     return cooldown;
+  }
+
+  Indexing indexing() {
+    return indexing;
   }
 
   boolean isReady() {
@@ -140,6 +158,7 @@ final class Engine {
     timerThread.awaitEnd(Duration.ofSeconds(5));
     // If storage is down, these times are lost and the earlier ones stand.
     upkeep.saveLastSeen().handle((saved, failure) -> true).join();
+    indexing.stop();
     core.writer().stop();
     // Listeners may still read while they take their last events.
     dispatcher.close();

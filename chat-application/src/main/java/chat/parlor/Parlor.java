@@ -16,6 +16,7 @@ import chat.parlor.application.internal.limit.Meter;
 import chat.parlor.application.internal.user.UserUseCases;
 import chat.parlor.application.limit.LimitOptions;
 import chat.parlor.application.limit.RateLimits;
+import chat.parlor.application.storage.SearchIndex;
 import chat.parlor.application.storage.Storage;
 import chat.parlor.application.storage.StorageException;
 import chat.parlor.application.user.Users;
@@ -119,6 +120,7 @@ public final class Parlor implements AutoCloseable {
     private @Nullable IdentityOptions identity;
     private @Nullable LimitOptions rateLimits;
     private Cooldown cooldown = Cooldown.NONE;
+    private SearchIndex.@Nullable Source searchIndex;
     private Clock clock = Clock.systemUTC();
 
     private Builder() {}
@@ -164,6 +166,15 @@ public final class Parlor implements AutoCloseable {
       return this;
     }
 
+    /**
+     * Gives the search of messages an index. PostgreSQL has its own; on H2 with none, a search
+     * reads the messages, and finds the same more slowly.
+     */
+    public Builder searchIndex(SearchIndex.Source value) {
+      searchIndex = Objects.requireNonNull(value, "searchIndex");
+      return this;
+    }
+
     /** Replaces the system's clock, as for a test. */
     public Builder clock(Clock value) {
       clock = Objects.requireNonNull(value, "clock");
@@ -180,7 +191,7 @@ public final class Parlor implements AutoCloseable {
         throw new IllegalStateException(
             "Choose a storage, such as JdbiStorage.inMemory(), before build().");
       }
-      var engine = new Engine(storage.open(), clock, files, cooldown);
+      var engine = new Engine(storage.open(), clock, files, searchIndex, cooldown);
       try {
         return new Parlor(
             engine,

@@ -17,6 +17,7 @@ import chat.parlor.http.internal.room.InvitationRoutes;
 import chat.parlor.http.internal.room.InviteLinkRoutes;
 import chat.parlor.http.internal.room.MemberRoutes;
 import chat.parlor.http.internal.room.RoomRoutes;
+import chat.parlor.http.internal.search.SearchRoutes;
 import chat.parlor.http.internal.service.DocsRoutes;
 import chat.parlor.http.internal.service.ProbeRoutes;
 import chat.parlor.http.internal.user.UserRoutes;
@@ -75,6 +76,7 @@ public final class ParlorHttp extends Plugin<Void> {
     PinRoutes.addTo(routes);
     NotificationRoutes.addTo(routes);
     new FileRoutes(parlor.fileLinks()).addTo(routes);
+    SearchRoutes.addTo(routes);
     new ProbeRoutes(parlor).addTo(routes);
     new DocsRoutes().addTo(routes);
     new Fallbacks(state).install();

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The frames that the generator sends, and the little that it reads of those it gets. */
 final class Frames {
-  /** 100 bytes. */
+  /** 100 bytes, for messages whose words do not matter. */
   static final String CONTENT =
       "Meet at the north gate at half past six, and bring the map; the road by the river is closed all week";
 
@@ -23,14 +23,14 @@ final class Frames {
     return new UUID(high, low).toString();
   }
 
-  static String send(UUID room, String clientId) {
+  static String send(UUID room, String clientId, String content) {
     return "{\"type\":\"send\",\"conversation_id\":\""
         + room
         + "\","
         + CLIENT_ID
         + clientId
         + "\",\"content\":\""
-        + CONTENT
+        + content
         + "\"}";
   }
 

@@ -8,8 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 import org.HdrHistogram.Recorder;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +21,15 @@ import org.jspecify.annotations.Nullable;
  * message counts once every member has it, the sender too.
  */
 final class Generator implements AutoCloseable {
+  /** Made beforehand, and enough of them that a search index meets new words as it would in use. */
+  private static final int TEXTS = 100_000;
+
   private static final Duration STALL = Duration.ofSeconds(10);
   private static final Duration CHECK_EVERY = Duration.ofMillis(500);
   private static final int OPENING_AT_ONCE = 32;
 
   // Listeners run on the client's selector thread, which spares each frame a change of thread.
+  private final List<String> texts = Stream.generate(new Prose()::message).limit(TEXTS).toList();
   private final HttpClient client =
       HttpClient.newBuilder().executor(Runnable::run).proxy(HttpClient.Builder.NO_PROXY).build();
   private final List<Talk> talks;
@@ -117,7 +123,8 @@ final class Generator implements AutoCloseable {
 
     void send() {
       String clientId = Frames.newClientId();
-      String frame = Frames.send(room.id(), clientId);
+      String frame =
+          Frames.send(room.id(), clientId, texts.get(ThreadLocalRandom.current().nextInt(TEXTS)));
       members.get(inFlight.depart(clientId, System.nanoTime())).send(frame);
     }
 

@@ -1,11 +1,13 @@
 package chat.parlor.benchmarks;
 
 import chat.parlor.jdbi.JdbiStorage;
+import chat.parlor.lucene.LuceneSearch;
 import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** A data directory. */
@@ -17,7 +19,8 @@ record H2Store(Path directory) implements Store {
 
   @Override
   public <T> T seed(Function<Seeder, T> work) {
-    try (var seeder = new Seeder(JdbiStorage.h2(directory))) {
+    var index = LuceneSearch.in(directory.resolve("search"));
+    try (var seeder = new Seeder(JdbiStorage.h2(directory), Optional.of(index))) {
       return work.apply(seeder);
     }
   }

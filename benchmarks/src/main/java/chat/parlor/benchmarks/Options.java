@@ -24,7 +24,7 @@ final class Options {
       split = ",",
       paramLabel = "NAME",
       description =
-          "rooms, fanout, latency, reads, members, idle, soak, start. Default: all but soak.")
+          "rooms, fanout, latency, reads, search, members, idle, soak, start. Default: all but soak.")
   List<Workload> named = new ArrayList<>();
 
   @Option(
@@ -39,7 +39,7 @@ final class Options {
       names = "--seconds",
       paramLabel = "N",
       description =
-          "The length of a round; half for latency, reads and members. Default: ${DEFAULT-VALUE}.")
+          "The length of a round; half for latency, reads, search and members. Default: ${DEFAULT-VALUE}.")
   double seconds = 8;
 
   @Option(
@@ -65,7 +65,7 @@ final class Options {
       names = "--messages",
       paramLabel = "N",
       description =
-          "Unread messages for reads and start; the baseline has a hundredth. Default: ${DEFAULT-VALUE}.")
+          "Messages for reads, search and start; the baseline of reads has a hundredth. Default: ${DEFAULT-VALUE}.")
   int messages = 1_000_000;
 
   @Option(

@@ -12,6 +12,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** A real PostgreSQL that syncs every commit, which the embedded one by default does not. */
@@ -98,7 +99,7 @@ final class Postgres implements AutoCloseable {
     public <T> T seed(Function<Seeder, T> work) {
       try (var pool = new HikariDataSource()) {
         pool.setJdbcUrl(url(name));
-        try (var seeder = new Seeder(JdbiStorage.of(pool))) {
+        try (var seeder = new Seeder(JdbiStorage.of(pool), Optional.empty())) {
           T seeded = work.apply(seeder);
           settle();
           return seeded;

@@ -2,6 +2,7 @@ package chat.parlor.benchmarks;
 
 import chat.parlor.Actor;
 import chat.parlor.Parlor;
+import chat.parlor.application.PageRequest;
 import chat.parlor.application.account.AccountOptions;
 import chat.parlor.application.account.Credentials;
 import chat.parlor.application.account.Grant;
@@ -9,18 +10,22 @@ import chat.parlor.application.account.Registration;
 import chat.parlor.application.message.Draft;
 import chat.parlor.application.message.Sent;
 import chat.parlor.application.message.Target;
+import chat.parlor.application.storage.SearchIndex;
 import chat.parlor.application.storage.Storage;
+import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.security.BcryptHasher;
 import chat.parlor.security.JwtFormat;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Makes users, rooms and messages through the library. Its tokens work on the jar afterwards. */
@@ -37,11 +42,15 @@ final class Seeder implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
   private final Parlor parlor;
+  private final IndexWatch index;
   private final AtomicInteger users = new AtomicInteger();
 
-  Seeder(Storage storage) {
+  /** {@code beside} is the index that the server keeps beside a database that has none. */
+  Seeder(Storage storage, Optional<SearchIndex.Source> beside) {
+    var database = storage.open();
+    index = new IndexWatch(beside.or(database::searchIndex).orElseThrow());
     var accounts = AccountOptions.of(new BcryptHasher(BCRYPT_COST), new JwtFormat());
-    parlor = Parlor.builder().storage(storage).accounts(accounts).build();
+    parlor = Parlor.builder().storage(() -> database).searchIndex(index).accounts(accounts).build();
   }
 
   /** Rooms whose members are all signed in, each in one room only. */
@@ -75,18 +84,27 @@ final class Seeder implements AutoCloseable {
     return parlor.as(signUp(name).user().id());
   }
 
-  /** Has the senders take turns, with messages like those of the load. */
+  /** Has the senders take turns, with messages as long as those of the load. */
   void send(UUID room, List<Actor> senders, int count) {
-    Progress.say("Seeding " + count + " messages");
     var draft = Draft.of(Target.conversation(new ConversationId(room)), Frames.CONTENT);
+    send(senders, count, i -> draft.withClientId(Frames.newClientId()));
+  }
+
+  /** Sends the drafts in order, and waits for the search index, so that no server has to. */
+  void send(List<Actor> senders, int count, IntFunction<Draft> drafts) {
+    Progress.say("Seeding " + count + " messages");
     var waiting = new ArrayDeque<CompletableFuture<Sent>>();
     for (int i = 1; i <= count; i++) {
       if (waiting.size() == SENDS_WAITING) Waiting.on(waiting.remove(), PATIENCE, "a send");
-      var sender = senders.get(i % senders.size());
-      waiting.add(sender.messages().sendAsync(draft.withClientId(Frames.newClientId())));
+      waiting.add(senders.get(i % senders.size()).messages().sendAsync(drafts.apply(i - 1)));
       if (i % 100_000 == 0) Progress.say("  " + i + " of " + count);
     }
     waiting.forEach(send -> Waiting.on(send, PATIENCE, "a send"));
+    index.await(
+        senders.get(0).rooms().list(PageRequest.all()).items().stream()
+            .map(room -> room.conversation())
+            .collect(Collectors.toMap(Conversation::number, Conversation::lastSeq)));
+    Progress.say("  indexed");
   }
 
   @Override

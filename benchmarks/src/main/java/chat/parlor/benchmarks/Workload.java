@@ -6,6 +6,7 @@ enum Workload {
   FANOUT,
   LATENCY,
   READS,
+  SEARCH,
   MEMBERS,
   IDLE,
   SOAK,
@@ -17,6 +18,7 @@ enum Workload {
       case FANOUT -> AgainstRelay.oneBusyRoom(bench);
       case LATENCY -> AgainstRelay.idleLatency(bench);
       case READS -> Reads.run(bench);
+      case SEARCH -> Searches.run(bench);
       case MEMBERS -> LargeRoom.run(bench);
       case IDLE -> IdleSockets.run(bench);
       case SOAK -> Soak.run(bench);

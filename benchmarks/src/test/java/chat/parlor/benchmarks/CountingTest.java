@@ -42,8 +42,11 @@ class CountingTest {
     String id = Frames.newClientId();
 
     assertThat(Frames.CONTENT.getBytes(StandardCharsets.UTF_8)).hasSize(100);
+    assertThat(Stream.generate(new Prose()::message).limit(1_000))
+        .doesNotHaveDuplicates()
+        .allMatch(text -> text.matches("[a-z .]{100}"));
     assertThat(UUID.fromString(id).version()).isEqualTo(4);
-    assertThat(Frames.clientIdOf(Frames.send(UUID.randomUUID(), id))).isEqualTo(id);
+    assertThat(Frames.clientIdOf(Frames.send(UUID.randomUUID(), id, "text"))).isEqualTo(id);
     assertThat(Frames.clientIdOf("{\"type\":\"presence\",\"payload\":{}}")).isNull();
   }
 }

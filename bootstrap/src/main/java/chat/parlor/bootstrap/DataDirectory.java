@@ -1,7 +1,9 @@
 package chat.parlor.bootstrap;
 
+import chat.parlor.application.storage.SearchIndex;
 import chat.parlor.application.storage.Storage;
 import chat.parlor.jdbi.JdbiStorage;
+import chat.parlor.lucene.LuceneSearch;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -9,6 +11,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Optional;
 
 /** The default database: H2, in a directory. */
 final class DataDirectory implements DataLocation {
@@ -30,6 +33,11 @@ final class DataDirectory implements DataLocation {
       throw CannotStart.because("The data directory " + path + " is not writable.");
     }
     return JdbiStorage.h2(path);
+  }
+
+  @Override
+  public Optional<SearchIndex.Source> searchIndex() {
+    return Optional.of(LuceneSearch.in(path.resolve("search")));
   }
 
   @Override

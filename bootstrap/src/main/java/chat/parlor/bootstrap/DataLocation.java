@@ -1,6 +1,8 @@
 package chat.parlor.bootstrap;
 
+import chat.parlor.application.storage.SearchIndex;
 import chat.parlor.application.storage.Storage;
+import java.util.Optional;
 
 /** Where the server keeps its data. Nothing is touched before {@link #open()}. */
 interface DataLocation extends AutoCloseable {
@@ -10,6 +12,11 @@ interface DataLocation extends AutoCloseable {
    * @throws CannotStart if it cannot be used
    */
   Storage open();
+
+  /** The search index to keep beside a database that has none of its own. */
+  default Optional<SearchIndex.Source> searchIndex() {
+    return Optional.empty();
+  }
 
   /** A line that tells the operator where the data is. It holds no secret. */
   String describe();

@@ -52,6 +52,7 @@ final class ParlorServer implements AutoCloseable {
     settings.identity().outside().ifPresent(builder::identity);
     settings.edge().limits().ifPresent(builder::rateLimits);
     try {
+      settings.data().searchIndex().ifPresent(builder::searchIndex);
       return builder.storage(settings.data().open()).files(settings.files().options()).build();
     } catch (StorageException e) {
       throw CannotStart.because(String.valueOf(e.getMessage()));

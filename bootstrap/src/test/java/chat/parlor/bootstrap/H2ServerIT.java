@@ -1,6 +1,7 @@
 package chat.parlor.bootstrap;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import chat.parlor.bootstrap.fixture.ServerProcess;
 import java.sql.Connection;
@@ -19,6 +20,20 @@ class H2ServerIT extends ServerContract {
   Connection connectToDatabase() throws SQLException {
     return DriverManager.getConnection(
         "jdbc:h2:" + folder.resolve("data/parlor") + ";IFEXISTS=TRUE");
+  }
+
+  @Test
+  void theJarKeepsASearchIndexInTheDataDirectory() {
+    ada.api().post("/rooms/" + room + "/messages", Map.of("content", "Café")).expect(201);
+    assertThat(bob.fetch("/search?q=cafe").get("messages")).hasSize(1);
+
+    await()
+        .atMost(ServerProcess.PATIENCE)
+        .untilAsserted(
+            () -> assertThat(folder.resolve("data/search")).isDirectoryContaining("glob:**.cfs"));
+
+    assertThat(bob.fetch("/search?q=cafe").get("messages")).hasSize(1);
+    assertThat(server.stop().err()).isEmpty();
   }
 
   @Test

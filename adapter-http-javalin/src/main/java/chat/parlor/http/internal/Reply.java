@@ -53,10 +53,14 @@ public final class Reply {
 
   /** A page as a bare array, with a link to the next one if there is any. */
   public static <T> Reply page(Request request, Page<T> page, Function<T, ?> toJson) {
-    Reply reply = ok(page.items().stream().map(toJson).toList());
+    return ok(page.items().stream().map(toJson).toList()).withNext(request, page);
+  }
+
+  /** With a link to the page after this one, if there is any. */
+  public Reply withNext(Request request, Page<?> page) {
     return page.next()
-        .map(cursor -> reply.withHeader("Link", "<" + request.at(cursor) + ">; rel=\"next\""))
-        .orElse(reply);
+        .map(cursor -> withHeader("Link", "<" + request.at(cursor) + ">; rel=\"next\""))
+        .orElse(this);
   }
 
   static Reply json(HttpStatus status, Object json) {

@@ -18,6 +18,7 @@ enum Layer {
       "net.jqwik"),
   PERSISTENCE(
       "adapter-persistence-jdbi", "jdbi", List.of(DOMAIN, APPLICATION), "org.jdbi", "org.h2"),
+  LUCENE("adapter-search-lucene", "lucene", List.of(DOMAIN, APPLICATION), "org.apache.lucene"),
   SECURITY(
       "adapter-security",
       "security",
@@ -47,7 +48,7 @@ enum Layer {
   BOOTSTRAP(
       "bootstrap",
       "bootstrap",
-      List.of(DOMAIN, APPLICATION, PERSISTENCE, SECURITY, S3, WIRE, HTTP, WEBSOCKET),
+      List.of(DOMAIN, APPLICATION, PERSISTENCE, LUCENE, SECURITY, S3, WIRE, HTTP, WEBSOCKET),
       "io.javalin",
       "org.eclipse.jetty",
       "picocli",

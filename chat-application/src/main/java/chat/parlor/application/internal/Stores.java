@@ -19,6 +19,7 @@ import chat.parlor.application.storage.PurgeStore;
 import chat.parlor.application.storage.ReactionStore;
 import chat.parlor.application.storage.ReceiptStore;
 import chat.parlor.application.storage.ReplyStore;
+import chat.parlor.application.storage.SearchStore;
 import chat.parlor.application.storage.SettingStore;
 import chat.parlor.application.storage.StaffStore;
 import chat.parlor.application.storage.Transaction;
@@ -79,6 +80,10 @@ public class Stores {
 
   public MessageStore messages() {
     return store(MessageStore.class, "messages");
+  }
+
+  public SearchStore search() {
+    return store(SearchStore.class, "search");
   }
 
   public ReceiptStore receipts() {

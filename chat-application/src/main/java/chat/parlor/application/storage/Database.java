@@ -1,5 +1,6 @@
 package chat.parlor.application.storage;
 
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -27,6 +28,14 @@ public interface Database extends AutoCloseable {
    * <p>One thread calls this, and is never interrupted. Readers must not be able to starve it.
    */
   <T> T write(Function<Transaction, T> work);
+
+  /**
+   * The search index that this database keeps itself, if any. It does not use the connection or the
+   * thread of {@link #write}.
+   */
+  default Optional<SearchIndex.Source> searchIndex() {
+    return Optional.empty();
+  }
 
   /** Releases what the adapter opened, and nothing that it was lent. Leaves no thread. */
   @Override

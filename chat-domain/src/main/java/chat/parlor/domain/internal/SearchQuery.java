@@ -6,8 +6,15 @@ import java.util.function.Predicate;
 
 /** What someone typed into a search box. It is plain text: no character has a meaning. */
 public record SearchQuery(String value) {
+  private static final int MAX_LENGTH = 200;
+
   public SearchQuery {
-    value = Text.storable("q", Text.trim(value), 200);
+    value = Text.storable("q", Text.trim(value), MAX_LENGTH);
+  }
+
+  /** A query where a blank one does not stand for everything. */
+  public static SearchQuery required(String typed) {
+    return new SearchQuery(Text.required("q", Text.trim(typed), MAX_LENGTH));
   }
 
   public String key() {

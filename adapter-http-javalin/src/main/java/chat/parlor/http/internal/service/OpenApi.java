@@ -33,6 +33,7 @@ final class OpenApi {
       own-view
       inbox
       notification
+      search
       service
       """
           .lines()

@@ -1,10 +1,14 @@
 package chat.parlor.jdbi.internal.database;
 
 import chat.parlor.application.storage.Database;
+import chat.parlor.application.storage.SearchIndex;
 import chat.parlor.application.storage.StorageException;
 import chat.parlor.application.storage.Transaction;
+import chat.parlor.jdbi.internal.search.GinIndex;
+import chat.parlor.jdbi.internal.sql.Dialect;
 import java.lang.System.Logger.Level;
 import java.sql.SQLException;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -63,6 +67,12 @@ public final class JdbiDatabase implements Database {
   @Override
   public <T> T write(Function<Transaction, T> work) {
     return writes.run(work);
+  }
+
+  @Override
+  public Optional<SearchIndex.Source> searchIndex() {
+    if (engine.dialect() != Dialect.POSTGRESQL) return Optional.empty();
+    return Optional.of(seals -> new GinIndex(new IndexTransactions(shelter, readSessions)));
   }
 
   @Override

@@ -19,6 +19,7 @@ import chat.parlor.application.storage.PurgeStore;
 import chat.parlor.application.storage.ReactionStore;
 import chat.parlor.application.storage.ReceiptStore;
 import chat.parlor.application.storage.ReplyStore;
+import chat.parlor.application.storage.SearchStore;
 import chat.parlor.application.storage.SettingStore;
 import chat.parlor.application.storage.StaffStore;
 import chat.parlor.application.storage.Transaction;
@@ -47,6 +48,7 @@ import chat.parlor.jdbi.internal.room.JdbiBans;
 import chat.parlor.jdbi.internal.room.JdbiInvitations;
 import chat.parlor.jdbi.internal.room.JdbiInviteLinks;
 import chat.parlor.jdbi.internal.room.JdbiPurges;
+import chat.parlor.jdbi.internal.search.JdbiSearch;
 import chat.parlor.jdbi.internal.sql.Plain;
 import chat.parlor.jdbi.internal.user.JdbiPresence;
 import chat.parlor.jdbi.internal.user.JdbiPrivacy;
@@ -105,6 +107,7 @@ final class JdbiTransaction implements Transaction {
     if (port == UploadStore.class) return new JdbiUploads(handle, engine.dialect());
     if (port == AttachmentStore.class) return new JdbiAttachments(handle);
     if (port == AvatarStore.class) return new JdbiAvatars(handle);
+    if (port == SearchStore.class) return new JdbiSearch(handle);
     if (port == SettingStore.class) return new JdbiSettings(handle);
     return null;
   }

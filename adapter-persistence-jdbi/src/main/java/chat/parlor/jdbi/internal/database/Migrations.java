@@ -11,7 +11,8 @@ import java.util.Map;
  */
 record Migrations(List<Migration> all) {
   /** In order. A file is never edited once it is released. */
-  private static final List<String> FILES = List.of("001-core.sql", "002-files.sql");
+  private static final List<String> FILES =
+      List.of("001-core.sql", "002-files.sql", "003-search.sql");
 
   private static final String HISTORY =
       """

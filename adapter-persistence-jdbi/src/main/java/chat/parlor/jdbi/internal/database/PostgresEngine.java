@@ -17,7 +17,7 @@ final class PostgresEngine implements Engine {
    * Every statement is a lookup by index. A plan that scans, made while a table was small, would be
    * kept while the table grows by thousands of rows a second.
    */
-  private static final String PLANNING =
+  static final String PLANNING =
       """
       set_config('enable_seqscan', 'off', true), set_config('enable_hashjoin', 'off', true),
       set_config('enable_mergejoin', 'off', true), set_config('jit', 'off', true)""";

@@ -24,15 +24,18 @@ public final class Committer {
 
   private final Database database;
   private final Hub hub;
+  private final Watcher watcher;
   private final Outages outages;
   private final Supplier<Instant> clock;
   private final Memory memory = new Memory();
   private final Ids ids = new Ids();
   private int batchesHeld;
 
-  public Committer(Database database, Hub hub, Outages outages, Supplier<Instant> clock) {
+  public Committer(
+      Database database, Hub hub, Watcher watcher, Outages outages, Supplier<Instant> clock) {
     this.database = database;
     this.hub = hub;
+    this.watcher = watcher;
     this.outages = outages;
     this.clock = clock;
   }
@@ -63,6 +66,7 @@ public final class Committer {
 
     memory.trim();
     announce(batch);
+    batch.ledger().tell(watcher);
     jobs.forEach(Job::answer);
   }
 

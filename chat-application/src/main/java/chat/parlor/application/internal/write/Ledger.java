@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * The locked conversations of one batch, and the changes to them that are not written yet. Holding
@@ -33,6 +34,7 @@ public final class Ledger {
   private final Map<ClientKey, MessageId> sent = new HashMap<>();
   private final Map<ConversationId, Conversation> advanced = new LinkedHashMap<>();
   private final List<Appended> appended = new ArrayList<>();
+  private final List<Consumer<Watcher>> news = new ArrayList<>();
 
   Ledger(Stores stores, Memory memory) {
     this.stores = stores;
@@ -102,6 +104,7 @@ public final class Ledger {
         Objects.requireNonNull(moveOn(change.conversation()).senders.get(message.senderId()));
     appended.add(
         new Appended(change.conversation(), sender.membership, message, ++sender.sentCount));
+    news.add(watcher -> watcher.sent(change.conversation().number(), message.seq()));
     message
         .clientId()
         .ifPresent(
@@ -125,6 +128,8 @@ public final class Ledger {
   /** From here on the conversation does not exist, for the rest of this batch too. */
   public void delete(ConversationId id) {
     writeMessages();
+    long number = conversation(id).number();
+    news.add(watcher -> watcher.revised(number));
     locked.remove(id);
     advanced.remove(id);
     stores.purges().markDeleted(id);
@@ -133,12 +138,20 @@ public final class Ledger {
   public void revise(MessageChange change) {
     advance(change.conversation());
     stores.messages().revise(change.message());
+    if (change.message().editedAt().isPresent() || change.message().deletedAt().isPresent()) {
+      news.add(watcher -> watcher.revised(change.conversation().number()));
+    }
   }
 
   public void save(MembershipChange change) {
     var sender = moveOn(change.conversation()).senders.get(change.membership().userId());
     if (sender != null) sender.membership = change.membership();
     stores.memberships().save(change.membership());
+  }
+
+  /** Says where text has changed. For after the commit. */
+  void tell(Watcher watcher) {
+    news.forEach(item -> item.accept(watcher));
   }
 
   void writeMessages() {

@@ -1,0 +1,12 @@
+package chat.parlor.jdbi;
+
+import chat.parlor.application.storage.Storage;
+import chat.parlor.testkit.SearchContract;
+import chat.parlor.testkit.Workspace;
+
+class ScanSearchTest extends SearchContract {
+  @Override
+  protected Storage newStorage(Workspace workspace) {
+    return JdbiStorage.inMemory();
+  }
+}

@@ -1,0 +1,27 @@
+package chat.parlor.domain.search.internal;
+
+import chat.parlor.domain.SearchKey;
+import chat.parlor.domain.conversation.Conversation;
+import chat.parlor.domain.internal.SearchQuery;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Text to find in a room's name, handle or description. */
+public final class RoomQuery {
+  private final String key;
+
+  public RoomQuery(String typed) {
+    key = SearchQuery.required(typed).nameKey();
+  }
+
+  public String key() {
+    return key;
+  }
+
+  public boolean matches(Conversation conversation) {
+    return conversation.kind().isRoom()
+        && Stream.of(conversation.name(), conversation.handle(), conversation.description())
+            .flatMap(Optional::stream)
+            .anyMatch(text -> SearchKey.of(text).contains(key));
+  }
+}
