@@ -8,6 +8,9 @@ import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.ConversationKind;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.conversation.Role;
+import chat.parlor.domain.conversation.internal.Seat;
+import chat.parlor.domain.user.SiteRole;
+import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
 import java.time.Instant;
 import java.util.UUID;
@@ -51,6 +54,22 @@ public final class Samples {
 
   public static Membership.Builder member(UserId user, Role role) {
     return Membership.builder().conversationId(ID).userId(user).role(role).joinedAt(NOW);
+  }
+
+  /** A seat in {@link #room()}. */
+  public static Seat seat(UserId user, Role role) {
+    return new Seat(room().build(), member(user, role).build());
+  }
+
+  public static User user(UserId id, String username) {
+    return User.builder()
+        .id(id)
+        .username(username)
+        .displayName(username)
+        .role(SiteRole.USER)
+        .createdAt(NOW)
+        .updatedAt(NOW)
+        .build();
   }
 
   public static void assertRefused(String code, ThrowingCallable call) {

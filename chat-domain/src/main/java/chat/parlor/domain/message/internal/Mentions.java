@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 public final class Mentions {
   private static final Pattern URL_OR_MENTION =
       Pattern.compile(
-          "://\\S*+|(?<![\\p{IsLatin}\\d_])@([\\w.-]++)(?![\\p{IsLatin}\\u0300-\\u036f])");
+          "://\\S*+|(?<![\\p{IsLatin}\\u0300-\\u036f\\d_])@([\\w.-]++)(?![\\p{IsLatin}\\u0300-\\u036f])");
 
   /** For each mention, the usernames that it could be, in lower case and longest first. */
   private final List<List<String>> readings;
