@@ -19,7 +19,11 @@ public record Chat(Parlor parlor, Actor ada, Actor bob, ConversationId room)
     implements AutoCloseable {
   /** Starts a Parlor, and finds the users and the room again if the storage has them. */
   public static Chat on(Storage storage) {
-    var parlor = Parlor.builder().storage(storage).build();
+    return on(Parlor.builder().storage(storage));
+  }
+
+  static Chat on(Parlor.Builder builder) {
+    var parlor = builder.build();
     var ada = parlor.as(parlor.users().ensure("1", "ada").id());
     var bob = parlor.as(parlor.users().ensure("2", "bob").id());
     var room =

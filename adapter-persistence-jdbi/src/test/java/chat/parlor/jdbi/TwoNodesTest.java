@@ -3,14 +3,28 @@ package chat.parlor.jdbi;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import chat.parlor.Actor;
+import chat.parlor.application.PageRequest;
 import chat.parlor.application.event.EndReason;
 import chat.parlor.application.message.Draft;
 import chat.parlor.application.message.Target;
+import chat.parlor.application.room.LinkOptions;
+import chat.parlor.application.room.NewRoom;
+import chat.parlor.application.room.RoomUpdate;
 import chat.parlor.application.storage.Storage;
 import chat.parlor.domain.Refusal;
+import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.conversation.ConversationKind;
+import chat.parlor.domain.conversation.Role;
 import chat.parlor.domain.message.Message;
 import chat.parlor.testkit.EventRecorder;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -81,6 +95,68 @@ class TwoNodesTest {
   }
 
   @Test
+  void theLimitOnMembersHoldsThoughBothNodesLetPeopleIn() {
+    one.ada().rooms().update(one.room(), RoomUpdate.empty().withMaxMembers(7));
+    String token = one.ada().inviteLinks().create(one.room()).token();
+
+    var refusals =
+        raceGuests(
+            (runner, guest) -> {
+              if (runner < 6) {
+                guest.rooms().join(one.room());
+              } else {
+                guest.inviteLinks().join(token);
+              }
+            });
+
+    assertThat(refusals).hasSize(7).containsOnly("room_full");
+    assertThat(other.ada().rooms().members(one.room(), PageRequest.all()).items()).hasSize(7);
+  }
+
+  @Test
+  void theUsesOfALinkHoldOnBothNodes() {
+    var link = one.ada().inviteLinks().create(one.room(), LinkOptions.unlimited().withMaxUses(3));
+
+    var refusals = raceGuests((runner, guest) -> guest.inviteLinks().join(link.token()));
+
+    assertThat(refusals).hasSize(9).containsOnly("link_used_up");
+    assertThat(other.ada().rooms().get(one.room()).conversation().memberCount()).isEqualTo(5);
+  }
+
+  @Test
+  void aHandleGoesToOneRoomAndAUserGetsOneSetOfNotesThoughBothNodesAreAsked() {
+    var notes = ConcurrentHashMap.<ConversationId>newKeySet();
+
+    var refusals =
+        raceGuests(
+            (runner, guest) -> {
+              var node = runner % 2 == 0 ? one : other;
+              notes.add(node.ada().conversations().saved().id());
+              guest.rooms().create(NewRoom.named("mine").withHandle("wanted"));
+            });
+
+    assertThat(refusals).hasSize(11).containsOnly("handle_taken");
+    assertThat(notes).hasSize(1);
+  }
+
+  @Test
+  void aDemotionOrADeletionOnOneNodeStopsSendsOnTheOther() {
+    one.ada().rooms().update(one.room(), RoomUpdate.empty().withKind(ConversationKind.CHANNEL));
+    one.ada().rooms().setRole(one.room(), one.bob().id(), Role.ADMIN);
+    other.bob().messages().send(other.room(), "as an admin");
+
+    one.ada().rooms().setRole(one.room(), one.bob().id(), Role.MEMBER);
+    assertThatExceptionOfType(Refusal.class)
+        .isThrownBy(() -> other.bob().messages().send(other.room(), "demoted"))
+        .returns("not_allowed", Refusal::code);
+    other.send("remembered");
+    one.ada().rooms().delete(one.room());
+    assertThatExceptionOfType(Refusal.class)
+        .isThrownBy(() -> other.send("too late"))
+        .returns("conversation_not_found", Refusal::code);
+  }
+
+  @Test
   void aSubscriptionEndsRatherThanSkipAnotherNodesChange() {
     var events = new EventRecorder();
     one.bob().subscribe(events);
@@ -90,5 +166,30 @@ class TwoNodesTest {
 
     assertThat(events.awaitEnd()).isEqualTo(EndReason.MISSED_EVENTS);
     assertThat(events.events()).isEmpty();
+  }
+
+  /** Releases twelve new users together, six on each node, and gives the codes of the refusals. */
+  private List<String> raceGuests(BiConsumer<Integer, Actor> step) {
+    var start = new CompletableFuture<Boolean>();
+    var refusals = new CopyOnWriteArrayList<String>();
+    var runs = new ArrayList<CompletableFuture<?>>();
+    for (int i = 0; i < 12; i++) {
+      int runner = i;
+      var node = (i % 2 == 0 ? one : other).parlor();
+      var guest = node.as(node.users().ensure("guest" + i, "guest").id());
+      Runnable run =
+          () -> {
+            start.join();
+            try {
+              step.accept(runner, guest);
+            } catch (Refusal refusal) {
+              refusals.add(refusal.code());
+            }
+          };
+      runs.add(CompletableFuture.runAsync(run, task -> new Thread(task).start()));
+    }
+    start.complete(true);
+    runs.forEach(run -> run.orTimeout(30, TimeUnit.SECONDS).join());
+    return refusals;
   }
 }

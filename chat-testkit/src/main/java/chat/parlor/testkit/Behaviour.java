@@ -94,6 +94,15 @@ abstract class Behaviour {
     return tap;
   }
 
+  /** A tap that leaves its user offline, so that no presence comes among the events. */
+  final Tap passiveTap(Actor actor) {
+    return tap(actor, SubscriptionOptions.defaults().withPassive(true));
+  }
+
+  static String usernameOf(Actor actor) {
+    return actor.people().get(actor.id()).username();
+  }
+
   static Draft draft(ConversationId conversation, String content) {
     return Draft.of(Target.conversation(conversation), content);
   }

@@ -3,8 +3,11 @@ package chat.parlor.testkit;
 import static chat.parlor.testkit.RefusalAssertions.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chat.parlor.Actor;
 import chat.parlor.application.Page;
 import chat.parlor.application.PageRequest;
+import chat.parlor.application.conversation.Changes;
+import chat.parlor.domain.conversation.ConversationId;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +32,19 @@ final class Pages {
     }
     assertThat(page.items()).hasSizeLessThanOrEqualTo(limit);
     return items;
+  }
+
+  /** Catches up from {@code since}, which must end at the conversation's present rev. */
+  static List<Changes> changes(Actor actor, ConversationId id, long since, int limit) {
+    var page = actor.conversations().changes(id, since, limit);
+    var pages = new ArrayList<>(List.of(page));
+    for (long cursor = since; page.more(); pages.add(page)) {
+      assertThat(page.rev()).as("the next since").isGreaterThan(cursor);
+      cursor = page.rev();
+      page = actor.conversations().changes(id, cursor, limit);
+    }
+    assertThat(page.rev()).isEqualTo(page.conversation().conversation().rev());
+    return pages;
   }
 
   static void assertRefusesBadCursors(Function<PageRequest, Page<?>> list) {

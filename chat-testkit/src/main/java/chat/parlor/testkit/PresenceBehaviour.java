@@ -1,7 +1,9 @@
 package chat.parlor.testkit;
 
+import static chat.parlor.testkit.RefusalAssertions.assertInvalid;
 import static chat.parlor.testkit.RefusalAssertions.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 
 import chat.parlor.application.PageRequest;
 import chat.parlor.application.conversation.ConversationView;
@@ -10,6 +12,9 @@ import chat.parlor.application.event.Event;
 import chat.parlor.application.event.SubscriptionOptions;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.presence.Presence;
+import chat.parlor.domain.user.UserId;
+import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -132,6 +137,28 @@ abstract class PresenceBehaviour extends Behaviour {
     assertThat(ada.people().presence(cy.id())).isEqualTo(Presence.offline(early));
     assertBobIs(Presence.offline(stopped), room);
     assertThat(ada.conversations().get(room).onlineCount()).isZero();
+  }
+
+  @Test
+  void thePresenceOfManyComesInTheOrderAskedWithoutThoseWhoDoNotExist() {
+    tap(bob);
+    tap(cy).close();
+    Waits.eventually(() -> assertThat(ada.people().presence(cy.id()).isOnline()).isFalse());
+
+    assertThat(ada.people().presence(List.of(cy.id(), nobody, ada.id(), bob.id(), cy.id())))
+        .containsExactly(
+            entry(cy.id(), Presence.offline(now())),
+            entry(ada.id(), Presence.offline(null)),
+            entry(bob.id(), Presence.online()));
+    assertThat(ada.people().presence(List.of())).isEmpty();
+  }
+
+  @Test
+  void thePresenceOfAtMostAHundredIsAskedForAtOnce() {
+    var ids = Stream.generate(UUID::randomUUID).limit(101).map(UserId::new).toList();
+
+    assertThat(ada.people().presence(ids.subList(0, 100))).isEmpty();
+    assertInvalid("user_ids", () -> ada.people().presence(ids));
   }
 
   private void assertBobIs(Presence expected, ConversationId room) {

@@ -1,11 +1,14 @@
 package chat.parlor.testkit;
 
+import static chat.parlor.testkit.RefusalAssertions.ACCEPTED;
 import static chat.parlor.testkit.RefusalAssertions.assertInvalid;
 import static chat.parlor.testkit.RefusalAssertions.assertRefused;
+import static chat.parlor.testkit.RefusalAssertions.outcomeOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.application.message.Draft;
 import chat.parlor.application.message.Target;
+import chat.parlor.domain.message.ContentType;
 import chat.parlor.domain.message.Message;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -38,6 +41,23 @@ abstract class SendBehaviour extends Behaviour {
                 .createdAt(now())
                 .build());
     assertThat(bob.messages().get(message.id())).isEqualTo(message);
+  }
+
+  @Test
+  void aMediaTypeIsKeptAndOnlyItsCaptionMayBeBlank() {
+    var album = roomWith(bob);
+
+    for (var type : ContentType.values()) {
+      var id = ada.messages().send(draft(album, "caption").withContentType(type)).message().id();
+      String expected = type == ContentType.TEXT ? "invalid_input" : ACCEPTED;
+
+      assertThat(outcomeOf(() -> ada.messages().send(draft(album, "").withContentType(type))))
+          .isEqualTo(expected);
+      assertThat(outcomeOf(() -> ada.messages().edit(id, ""))).isEqualTo(expected);
+      assertThat(bob.messages().get(id))
+          .returns(type, Message::contentType)
+          .returns(false, Message::isDeleted);
+    }
   }
 
   @Test

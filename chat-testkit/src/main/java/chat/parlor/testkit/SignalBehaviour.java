@@ -99,6 +99,6 @@ abstract class SignalBehaviour extends Behaviour {
       assertThat(ada.conversations().get(room).onlineCount()).isEqualTo(2);
     }
     Waits.eventually(() -> assertThat(ada.people().presence(bob.id()).isOnline()).isFalse());
-    return watcher.drain().stream().<Class<?>>map(Object::getClass).toList();
+    return watcher.drainTypes();
   }
 }

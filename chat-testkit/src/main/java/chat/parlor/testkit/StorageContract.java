@@ -76,6 +76,24 @@ public abstract class StorageContract {
   class Members extends MemberBehaviour {}
 
   @Nested
+  class RoomSettings extends RoomSettingsBehaviour {}
+
+  @Nested
+  class Channels extends ChannelBehaviour {}
+
+  @Nested
+  class Staff extends StaffBehaviour {}
+
+  @Nested
+  class Invitations extends InvitationBehaviour {}
+
+  @Nested
+  class InviteLinks extends InviteLinkBehaviour {}
+
+  @Nested
+  class DeletingRooms extends RoomDeletionBehaviour {}
+
+  @Nested
   class Sending extends SendBehaviour {}
 
   @Nested
@@ -95,6 +113,30 @@ public abstract class StorageContract {
 
   @Nested
   class ConversationLists extends ConversationListBehaviour {}
+
+  @Nested
+  class OwnViews extends OwnViewBehaviour {}
+
+  @Nested
+  class Hiding extends HidingBehaviour {}
+
+  @Nested
+  class Threads extends ThreadBehaviour {}
+
+  @Nested
+  class Forwards extends ForwardBehaviour {}
+
+  @Nested
+  class Reactions extends ReactionBehaviour {}
+
+  @Nested
+  class Pins extends PinBehaviour {}
+
+  @Nested
+  class Mentions extends MentionBehaviour {}
+
+  @Nested
+  class Notifications extends NotificationBehaviour {}
 
   @Nested
   class CatchingUp extends CatchUpBehaviour {}

@@ -45,6 +45,10 @@ final class Tap implements AutoCloseable {
     return drain().stream().filter(type::isInstance).map(type::cast).toList();
   }
 
+  List<Class<?>> drainTypes() {
+    return drain().stream().<Class<?>>map(Object::getClass).toList();
+  }
+
   /** Drains, and keeps the changes that take a rev. */
   List<Change> drainChanges() {
     return Change.among(drain());

@@ -1,0 +1,97 @@
+package chat.parlor.testkit;
+
+import static chat.parlor.testkit.RefusalAssertions.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import chat.parlor.application.event.Event;
+import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.message.Message;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Messages that are pinned for all members. */
+abstract class PinBehaviour extends Behaviour {
+  private ConversationId room;
+
+  @BeforeEach
+  void createRoom() {
+    room = roomWith(bob);
+  }
+
+  @Test
+  void pinningAndUnpinningAreToldOnceAndCaughtUpOn() {
+    var message = bob.messages().send(room, "rules");
+    var tap = passiveTap(bob);
+    var at = tick();
+
+    var pinned = ada.messages().pin(room, message.id());
+    tick();
+    assertThat(ada.messages().pin(room, message.id()))
+        .isEqualTo(pinned)
+        .returns(Optional.of(at), Message::pinnedAt)
+        .returns(Optional.of(ada.id()), Message::pinnedBy);
+    assertThat(bob.conversations().changes(room, message.rev()).messages()).containsExactly(pinned);
+    var unpinned = ada.messages().unpin(room, message.id());
+    ada.messages().unpin(room, message.id());
+
+    assertThat(unpinned).isEqualTo(message.toBuilder().rev(pinned.rev() + 1).build());
+    assertThat(tap.drain())
+        .containsExactly(new Event.MessageUpdated(pinned), new Event.MessageUpdated(unpinned));
+    assertThat(bob.conversations().changes(room, pinned.rev()).messages())
+        .containsExactly(unpinned);
+  }
+
+  @Test
+  void theLatestPinComesFirstEvenIfTheClockStandsStill() {
+    var sent = sendMany(bob, room, 4);
+    Stream.of(2, 0, 3, 1).forEach(i -> ada.messages().pin(room, sent.get(i).id()));
+    ada.messages().unpin(room, sent.get(3).id());
+    bob.messages().edit(sent.get(2).id(), "edited");
+    restart();
+
+    assertThat(pins(room)).containsExactly("m2", "m1", "edited");
+    Pages.assertRefusesBadCursors(page -> bob.messages().pins(room, page));
+  }
+
+  @Test
+  void aDeletedMessageIsNoLongerPinned() {
+    var id = bob.messages().send(room, "rules").id();
+    ada.messages().pin(room, id);
+
+    assertThat(bob.messages().delete(id).isPinned()).isFalse();
+
+    assertThat(pins(room)).isEmpty();
+    assertRefused("message_deleted", () -> ada.messages().pin(room, id));
+  }
+
+  @Test
+  void eitherSideOfADirectConversationPinsAndUnpins() {
+    var message = ada.messages().send(bob.id(), "address");
+    var direct = message.conversationId();
+
+    bob.messages().pin(direct, message.id());
+    assertThat(pins(direct)).containsExactly("address");
+    ada.messages().unpin(direct, message.id());
+    assertThat(pins(direct)).isEmpty();
+  }
+
+  @Test
+  void rankInOneRoomPinsNothingOfAnother() {
+    var id = ada.messages().send(room, "rules").id();
+    var bobsRoom = bob.rooms().create("mine").id();
+
+    assertRefused("message_not_found", () -> bob.messages().pin(bobsRoom, id));
+    ada.messages().pin(room, id);
+    assertRefused("message_not_found", () -> bob.messages().unpin(bobsRoom, id));
+    assertThat(pins(bobsRoom)).isEmpty();
+  }
+
+  private List<String> pins(ConversationId conversation) {
+    return Pages.walk(1, page -> bob.messages().pins(conversation, page)).stream()
+        .map(Message::content)
+        .toList();
+  }
+}
