@@ -172,10 +172,10 @@ class PurgeTest {
         .until(() -> Sql.rows(source, "SELECT * FROM parlor_purges").isEmpty());
   }
 
-  /** Uploads belong to users, and go with a later sweep. */
+  /** Uploads and the search index follow later, and have tests of their own. */
   private static Map<String, Set<String>> contents(DataSource source) {
     return Sql.tables(source).stream()
-        .filter(table -> !table.equals("parlor_uploads"))
+        .filter(table -> !table.equals("parlor_uploads") && !table.startsWith("parlor_search_"))
         .collect(
             Collectors.toMap(
                 table -> table, table -> Set.copyOf(Sql.rows(source, "SELECT * FROM " + table))));
