@@ -163,6 +163,36 @@ public abstract class StorageContract {
   class KeepingFiles extends FileKeepingBehaviour {}
 
   @Nested
+  class Profiles extends ProfileBehaviour {}
+
+  @Nested
+  class ContactsAndBlocks extends ContactBehaviour {}
+
+  @Nested
+  class Visibility extends VisibilityBehaviour {}
+
+  @Nested
+  class Reach extends ReachBehaviour {}
+
+  @Nested
+  class DeletingUsers extends UserDeletionBehaviour {}
+
+  @Nested
+  class Erasing extends ErasureBehaviour {}
+
+  @Nested
+  class Succession extends SuccessionBehaviour {}
+
+  @Nested
+  class Administering extends AdministrationBehaviour {}
+
+  @Nested
+  class SiteBans extends SiteBanBehaviour {}
+
+  @Nested
+  class WholeSites extends WholeSiteBehaviour {}
+
+  @Nested
   class Lifecycle extends LifecycleBehaviour {}
 
   @Nested

@@ -21,10 +21,12 @@ import chat.parlor.domain.admin.Statistics;
 import chat.parlor.domain.admin.internal.Administrators;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.internal.Refusals;
+import chat.parlor.domain.internal.SearchQuery;
 import chat.parlor.domain.room.internal.RoomSettings;
 import chat.parlor.domain.user.SiteRole;
 import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.domain.user.internal.Profiles;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -49,7 +51,7 @@ public final class AdministrationUseCases implements Administration {
     return read(
         stores -> {
           var holder =
-              query.contains("@") && page.cursor().isEmpty()
+              new SearchQuery(query).value().contains("@") && page.cursor().isEmpty()
                   ? stores.accounts().findByEmail(new LoginName(query).value())
                   : Optional.<Account>empty();
           Slice<User> users =
@@ -186,8 +188,11 @@ public final class AdministrationUseCases implements Administration {
         });
   }
 
+  /** It looks at the ban too, as the writer knows only of those that were made on this node. */
   private void requireAdministrator(Stores stores) {
-    if (actor != null) Administrators.require(stores.user(actor));
+    if (actor != null) {
+      Administrators.require(Profiles.requireActive(stores.user(actor), core.now()));
+    }
   }
 
   /** An administrator is shown the ban and the account. The avatar's privacy holds for them too. */

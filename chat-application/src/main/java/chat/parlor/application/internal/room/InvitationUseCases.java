@@ -87,14 +87,13 @@ public final class InvitationUseCases implements Invitations {
         id,
         (batch, invitee) -> {
           var room = invitee.invitation().roomId();
-          if (!Door.isFreeToAct(batch, invitee.invitation().inviterId())) {
+          var join =
+              Door.applicant(batch, room, user)
+                  .accept(invitee.invitation(), batch::newNumber, batch.now());
+          if (join.isPresent() && !Door.isFreeToAct(batch, invitee.invitation().inviterId())) {
             throw Refusals.invitationClosed();
           }
-          return Door.enter(
-              batch,
-              room,
-              Door.applicant(batch, room, user)
-                  .accept(invitee.invitation(), batch::newNumber, batch.now()));
+          return Door.enter(batch, room, join);
         });
   }
 

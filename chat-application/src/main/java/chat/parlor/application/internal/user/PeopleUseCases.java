@@ -70,7 +70,14 @@ public final class PeopleUseCases implements People {
     }
     var found =
         core.read(
-            stores -> Regards.presence(stores, core.hub(), Regards.toward(stores, viewer, wanted)));
+            stores -> {
+              var existing =
+                  stores.users().findAll(wanted).stream()
+                      .filter(user -> !user.isDeleted())
+                      .map(User::id)
+                      .toList();
+              return Regards.presence(stores, core.hub(), Regards.toward(stores, viewer, existing));
+            });
     var inOrder = new LinkedHashMap<UserId, Presence>();
     wanted.stream().filter(found::containsKey).forEach(id -> inOrder.put(id, found.get(id)));
     return Collections.unmodifiableMap(inOrder);

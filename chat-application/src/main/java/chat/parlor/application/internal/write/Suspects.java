@@ -19,11 +19,17 @@ public final class Suspects {
   /** The command, refused if its user turns out not to be free to act. */
   <T> Command<T> guard(UserId user, Command<T> command) {
     return batch -> {
+      // Twice, as preparing may refuse by itself, and a command ahead in the batch may be the ban.
+      requireFree(batch, user);
       var step = command.prepare(batch);
       return () -> {
-        if (users.contains(user)) Profiles.requireActive(batch.user(user), batch.now());
+        requireFree(batch, user);
         return step.get();
       };
     };
+  }
+
+  private void requireFree(Batch batch, UserId user) {
+    if (users.contains(user)) Profiles.requireActive(batch.user(user), batch.now());
   }
 }
