@@ -13,7 +13,7 @@ public record Rate(int count, Duration period) {
    *     second to a day
    */
   public Rate {
-    boolean periodFits = period.getSeconds() >= 1 && period.compareTo(Duration.ofDays(1)) <= 0;
+    boolean periodFits = period.toSeconds() >= 1 && period.compareTo(Duration.ofDays(1)) <= 0;
     if (count < 1 || count > MAX_COUNT || !periodFits) {
       throw new IllegalArgumentException(
           "A rate must allow 1 to " + MAX_COUNT + " in a period of a second to a day.");

@@ -21,6 +21,8 @@ public final class UserDeletion {
   private UserDeletion() {}
 
   /**
+   * Returns once the user is gone, and all or much of what they left.
+   *
    * @param actor who is recorded as having done it, or null for the host
    * @param check refuses, under the locks, whoever may not do this
    */

@@ -26,6 +26,8 @@ public final class Purger {
   private final AtomicInteger calls = new AtomicInteger();
 
   /**
+   * One that is idle until it is woken.
+   *
    * @param erasing one step of erasing a deleted user, which gives whether there was one
    */
   public Purger(Writer writer, Releases releases, Function<Purger, Command<Boolean>> erasing) {

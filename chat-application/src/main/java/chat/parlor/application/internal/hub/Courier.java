@@ -14,6 +14,8 @@ final class Courier {
   private List<Mailbox> due = new ArrayList<>();
 
   /**
+   * Offers an event to each of a user's subscriptions.
+   *
    * @param size how many characters of text the event holds
    */
   void tell(Attendee attendee, Event event, int size) {

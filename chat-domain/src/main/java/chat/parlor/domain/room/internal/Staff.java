@@ -40,6 +40,8 @@ public record Staff(Seat seat) {
   }
 
   /**
+   * Lets the applicant in, without asking them.
+   *
    * @param regard how the applicant stands toward this member
    */
   public MembershipChange add(
@@ -50,6 +52,8 @@ public record Staff(Seat seat) {
   }
 
   /**
+   * An invitation for the applicant.
+   *
    * @param isInvited whether the applicant has an open invitation to this room
    */
   public Invitation invite(
@@ -100,7 +104,7 @@ public record Staff(Seat seat) {
     Fields.checkAll(
         () -> {
           var longest = Duration.ofSeconds(END_OF_TIME.getEpochSecond() - now.getEpochSecond() - 1);
-          if (life.getSeconds() < 1 || life.compareTo(longest) > 0) {
+          if (life.toSeconds() < 1 || life.compareTo(longest) > 0) {
             throw Refusal.invalid(
                 "expires_in", "must be at least a second, and end before the year 9999");
           }
