@@ -200,4 +200,7 @@ public abstract class StorageContract {
 
   @Nested
   class Isolation extends IsolationBehaviour {}
+
+  @Nested
+  class Permissions extends PermissionBehaviour {}
 }

@@ -64,7 +64,11 @@ public interface Conversations {
   /** {@link #markDelivered} that never blocks or throws. A refusal fails the future. */
   CompletableFuture<Void> markDeliveredAsync(ConversationId id, long seq);
 
-  /** Tells the other members that the user is typing, if there are at most 100. Not stored. */
+  /**
+   * Tells the other members that the user is typing, if there are at most 100. Not stored.
+   *
+   * @throws Refusal {@code not_allowed} if the user may not post
+   */
   void typing(ConversationId id);
 
   /** Where each of the user's conversations stands: the first step in catching up. */
