@@ -1,134 +1,229 @@
 package chat.parlor.testkit;
 
+import chat.parlor.domain.Refusal;
+import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.conversation.ConversationKind;
+import chat.parlor.domain.conversation.Role;
+import chat.parlor.domain.file.UploadId;
+import chat.parlor.testkit.NaiveMember.Preferences;
+import chat.parlor.testkit.NaiveMessage.Text;
+import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
-/** What a conversation should do, in lists and recounts, sharing no code with the real one. */
+/**
+ * What a conversation should do, in lists and recounts, sharing no rule with the real one. Each
+ * operation takes the acting user first, and refuses as the real one should.
+ */
 final class NaiveConversation {
-  private static final int OWNER = 0;
-  private final List<Line> lines = new ArrayList<>();
-  private final Set<Integer> members = new HashSet<>();
-  private final List<Set<Integer>> unseen =
-      Stream.<Set<Integer>>generate(HashSet::new).limit(Step.USERS).toList();
-  private final List<Set<Integer>> audiences = new ArrayList<>();
-  private final int[] read = new int[Step.USERS];
-  private final int[] delivered = new int[Step.USERS];
-  private final boolean direct;
+  final List<NaiveMember> everyone =
+      IntStream.range(0, Step.USERS).mapToObj(NaiveMember::new).toList();
+  final List<NaiveMessage> messages = new ArrayList<>();
 
-  /** A message. A deleted one has no text, and one sent without a key has an empty key. */
-  record Line(int sender, String key, String text, boolean edited) {}
+  /** Latest first. */
+  final List<NaiveMessage> pins = new ArrayList<>();
 
-  NaiveConversation(boolean direct) {
-    this.direct = direct;
-    join(0);
-    if (direct) join(1);
+  final ConversationId id;
+  final Clock clock;
+  ConversationKind kind;
+  boolean isPublic;
+  long rev;
+  Instant activeAt;
+
+  NaiveConversation(ConversationId id, ConversationKind kind, Clock clock) {
+    this.id = id;
+    this.kind = kind;
+    this.clock = clock;
+    activeAt = clock.instant();
   }
 
-  /** Takes the step, and gives the code that it should be refused with, if any. */
-  String apply(Step step) {
-    int user = step.user();
-    return switch (step.action()) {
-      case JOIN -> direct ? "conversation_not_found" : join(user);
-      case LEAVE -> direct ? "conversation_not_found" : leave(user);
-      case REMOVE -> direct ? "conversation_not_found" : remove(user, step.otherUser());
-      case SEND -> send(user, "", step.text());
-      case SEND_WITH_KEY -> send(user, step.key(), step.text());
-      case EDIT -> revise(step, step.text());
-      case DELETE -> revise(step, "");
-      case READ -> mark(user, step.seq(lines.size()), true);
-      case DELIVER -> mark(user, step.seq(lines.size()), false);
-      case PULL -> RefusalAssertions.ACCEPTED;
-    };
+  static void require(boolean condition, String code) {
+    if (!condition) throw Refusal.of(Refusal.Kind.INVALID, code, "The model refuses.");
   }
 
-  List<Line> lines() {
-    return lines;
+  List<NaiveMember> members() {
+    return everyone.stream().filter(NaiveMember::isIn).toList();
   }
 
-  Set<Integer> members() {
-    return members;
+  /** Whether they are a plain member of a channel. */
+  boolean isAnonymous(NaiveMember member) {
+    return kind == ConversationKind.CHANNEL && !member.isStaff();
   }
 
-  /** The user's unread count, read marker and delivery marker, and the conversation's rev. */
-  List<Long> standing(int user) {
-    long unread =
-        unseen.get(user).stream().filter(index -> !lines.get(index).text().isEmpty()).count();
-    return List.of(unread, (long) read[user], (long) delivered[user], (long) audiences.size());
+  boolean mayPin(NaiveMember member) {
+    return member.isStaff() || kind == ConversationKind.DIRECT;
   }
 
-  /** The revs above {@code since} that the user should have been told of. */
-  List<Long> revsHeardBy(int user, long since) {
-    return LongStream.rangeClosed(since + 1, audiences.size())
-        .filter(rev -> audiences.get((int) rev - 1).contains(user))
-        .boxed()
-        .toList();
-  }
-
-  private String join(int user) {
-    return members.add(user) ? changed() : RefusalAssertions.ACCEPTED;
-  }
-
-  private String leave(int user) {
-    if (user == OWNER) return "owner_cannot_leave";
-    if (!members.contains(user)) return RefusalAssertions.ACCEPTED;
-    String outcome = changed();
-    members.remove(user);
-    unseen.get(user).clear();
-    return outcome;
-  }
-
-  private String remove(int user, int target) {
-    if (!members.contains(user)) return "not_member";
-    if (target == OWNER) return "owner_cannot_be_removed";
-    if (target == user) return "cannot_remove_self";
-    if (user != OWNER) return "not_allowed";
-    return members.contains(target) ? leave(target) : "member_not_found";
-  }
-
-  private String send(int user, String key, String text) {
-    if (!members.contains(user)) return direct ? "conversation_not_found" : "not_member";
-    if (!key.isEmpty()
-        && lines.stream().anyMatch(line -> line.sender() == user && line.key().equals(key))) {
-      return RefusalAssertions.ACCEPTED;
+  /** The message and what descends from it, level by level, whoever may see them. */
+  List<NaiveMessage> thread(NaiveMessage root) {
+    var thread = new ArrayList<NaiveMessage>();
+    for (var level = List.of(root); !level.isEmpty(); ) {
+      thread.addAll(level);
+      var parents = new HashSet<>(level);
+      level = messages.stream().filter(message -> parents.contains(message.parent)).toList();
     }
-    members.stream()
+    return thread;
+  }
+
+  void enter(NaiveMember user) {
+    require(user.isIn(), isPublic ? "not_member" : "conversation_not_found");
+  }
+
+  void reach(NaiveMember user, NaiveMessage message) {
+    require(messages.contains(message), "message_not_found");
+    require(user.isIn(), isPublic ? "not_member" : "message_not_found");
+  }
+
+  void read(NaiveMember user, NaiveMessage message) {
+    reach(user, message);
+    require(user.sees(message), "message_not_found");
+  }
+
+  /** The earlier message that sending this draft would repeat. */
+  Optional<NaiveMessage> repeatOf(NaiveMessage draft) {
+    return messages.stream()
+        .filter(old -> old != draft && old.sender == draft.sender)
+        .filter(old -> old.key != null && old.key.equals(draft.key))
+        .findFirst();
+  }
+
+  void send(NaiveMember user, NaiveMessage draft) {
+    enter(user);
+    if (repeatOf(draft).isPresent()) return;
+    require(!isAnonymous(user), "not_allowed");
+    require(draft.parent == null || messages.contains(draft.parent), "invalid_input");
+    messages.add(draft);
+    draft.seq = messages.size();
+    draft.time = clock.instant();
+    activeAt = draft.time;
+    everyone.forEach(member -> member.unlisted = false);
+    members().stream().filter(one -> one != user).forEach(one -> one.received.add(draft));
+    change("created", member -> true);
+  }
+
+  void edit(NaiveMember user, NaiveMessage message, Text text) {
+    amend(user, message);
+    if (message.text.content().equals(text.content())) return;
+    message.text = text;
+    message.edited = true;
+    message.origin = null;
+    change("edited", member -> member.sees(message));
+  }
+
+  void attach(NaiveMember user, NaiveMessage message, UploadId file) {
+    amend(user, message);
+    message.files.add(file);
+    message.origin = null;
+    change("updated", member -> member.sees(message));
+  }
+
+  private void amend(NaiveMember user, NaiveMessage message) {
+    read(user, message);
+    require(message.sender == user.user && !isAnonymous(user), "not_allowed");
+    require(!message.isDeleted(), "message_deleted");
+  }
+
+  void delete(NaiveMember user, NaiveMessage message) {
+    reach(user, message);
+    require(message.sender == user.user || user.isStaff(), "not_allowed");
+    if (message.isDeleted()) return;
+    message.text = Text.ERASED;
+    message.origin = null;
+    message.files.clear();
+    message.reactions.clear();
+    message.pinnedBy = null;
+    pins.remove(message);
+    change("deleted", member -> member.sees(message));
+  }
+
+  void react(NaiveMember user, NaiveMessage message, String emoji, boolean on) {
+    read(user, message);
+    require(!on || !message.isDeleted(), "message_deleted");
+    if (message.reactionsOf(user.user).contains(emoji) == on) return;
+    var users = message.reactions.computeIfAbsent(emoji, unused -> new HashSet<>());
+    if (!users.remove(user.user)) users.add(user.user);
+    if (users.isEmpty()) message.reactions.remove(emoji);
+    change("my reactions", user::equals);
+    change("updated", member -> member.sees(message));
+  }
+
+  void pin(NaiveMember user, NaiveMessage message, boolean on) {
+    enter(user);
+    require(mayPin(user), "not_allowed");
+    read(user, message);
+    require(!on || !message.isDeleted(), "message_deleted");
+    if (pins.contains(message) == on) return;
+    if (!pins.remove(message)) pins.add(0, message);
+    message.pinnedBy = on ? user.user : null;
+    change("updated", member -> member.sees(message));
+  }
+
+  void mark(NaiveMember user, long seq, boolean reading) {
+    enter(user);
+    require(seq <= messages.size(), "invalid_input");
+    if (seq <= (reading ? user.read : user.delivered)) return;
+    user.delivered = Math.max(user.delivered, seq);
+    if (reading) user.read = seq;
+    String receipt = NaiveMember.receipt(user.user, user.read, user.delivered);
+    members().stream().filter(knowing(user)).forEach(member -> member.signals.add(receipt));
+  }
+
+  void type(NaiveMember user) {
+    enter(user);
+    require(!isAnonymous(user), "not_allowed");
+    members().stream()
         .filter(member -> member != user)
-        .forEach(member -> unseen.get(member).add(lines.size()));
-    lines.add(new Line(user, key, text, false));
-    return changed();
+        .forEach(member -> member.signals.add(NaiveMember.typing(user.user)));
   }
 
-  private String revise(Step step, String text) {
-    if (lines.isEmpty()) return "message_not_found";
-    if (!members.contains(step.user())) return direct ? "message_not_found" : "not_member";
-    int index = step.messageIndex(lines.size());
-    var line = lines.get(index);
-    boolean deleting = text.isEmpty();
-    boolean moderating = deleting && !direct && step.user() == OWNER;
-    if (line.sender() != step.user() && !moderating) return "not_allowed";
-    if (line.text().equals(text)) return RefusalAssertions.ACCEPTED;
-    if (line.text().isEmpty()) return "message_deleted";
-    lines.set(index, new Line(line.sender(), line.key(), text, line.edited() || !deleting));
-    return changed();
+  void hide(NaiveMember user, NaiveMessage message) {
+    reach(user, message);
+    if (user.outOfSight.add(message)) change("hidden", user::equals);
   }
 
-  private String mark(int user, int seq, boolean reading) {
-    if (!members.contains(user)) return direct ? "conversation_not_found" : "not_member";
-    if (seq > lines.size()) return "invalid_input";
-    delivered[user] = Math.max(delivered[user], seq);
-    if (reading) {
-      read[user] = Math.max(read[user], seq);
-      unseen.get(user).removeIf(index -> index < seq);
-    }
-    return RefusalAssertions.ACCEPTED;
+  void clear(NaiveMember user) {
+    enter(user);
+    if (user.cleared == messages.size()) return;
+    user.cleared = messages.size();
+    user.outOfSight.addAll(messages);
+    change("view", user::equals);
   }
 
-  private String changed() {
-    audiences.add(Set.copyOf(members));
-    return RefusalAssertions.ACCEPTED;
+  void unlist(NaiveMember user) {
+    enter(user);
+    if (user.unlisted) return;
+    user.unlisted = true;
+    change("view", user::equals);
+  }
+
+  void prefer(NaiveMember user, Preferences preferences) {
+    enter(user);
+    if (user.preferences.equals(preferences)) return;
+    user.preferences = preferences;
+    change("view", user::equals);
+  }
+
+  void seat(NaiveMember user, Role role) {
+    user.role = role;
+    user.wasEverStaff |= user.isStaff();
+    change("joined", knowing(user));
+    if (user.unlisted) change("view", user::equals);
+    user.unlisted = false;
+  }
+
+  /** Those who may know what this member does. */
+  Predicate<NaiveMember> knowing(NaiveMember subject) {
+    return member -> member == subject || !isAnonymous(member) || !isAnonymous(subject);
+  }
+
+  /** Takes the next rev, and notes which of the members should hear of it. */
+  void change(String what, Predicate<NaiveMember> audience) {
+    var change = new Change(id, ++rev, what);
+    members().stream().filter(audience).forEach(member -> member.changes.add(change));
   }
 }

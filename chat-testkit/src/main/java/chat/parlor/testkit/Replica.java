@@ -6,24 +6,40 @@ import chat.parlor.Actor;
 import chat.parlor.application.PageRequest;
 import chat.parlor.application.conversation.Member;
 import chat.parlor.application.event.Event;
-import chat.parlor.application.message.HistoryQuery;
-import chat.parlor.application.message.Target;
+import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.conversation.ConversationKind;
 import chat.parlor.domain.conversation.Membership;
+import chat.parlor.domain.conversation.OwnView;
+import chat.parlor.domain.conversation.Role;
 import chat.parlor.domain.message.Message;
+import chat.parlor.domain.message.MessageId;
 import chat.parlor.domain.user.UserId;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A client's copy of one conversation, kept by the rule that the higher rev wins. */
 final class Replica {
   private final Map<Long, Message> messages = new TreeMap<>();
+  private final Map<MessageId, Mine> myReactions = new HashMap<>();
   private final Map<UserId, Membership> members = new HashMap<>();
+  private final Set<MessageId> hidden = new HashSet<>();
   private final ConversationId id;
+  private @Nullable Conversation shared;
+  private OwnView view = OwnView.builder().build();
   private long cursor;
+
+  /** Whether it has been a channel's plain member since it last knew all the members. */
+  private boolean lacksMembers;
+
+  private record Mine(long rev, List<String> emoji) {}
 
   Replica(ConversationId id) {
     this.id = id;
@@ -34,9 +50,16 @@ final class Replica {
     var changes = actor.conversations().changes(id, cursor, limit);
     assertThat(changes.messages().size() + changes.members().size()).isLessThanOrEqualTo(limit);
     assertThat(changes.rev()).isGreaterThanOrEqualTo(changes.more() ? cursor + 1 : cursor);
-    changes.messages().forEach(this::merge);
+    for (var message : changes.messages()) {
+      merge(message);
+      merge(message.id(), new Mine(message.rev(), message.myReactions()));
+    }
     changes.members().forEach(this::merge);
+    hidden.addAll(changes.hidden());
+    merge(changes.conversation().conversation());
+    merge(changes.conversation().ownView());
     cursor = changes.rev();
+    mindSightOfMembers(actor, changes.conversation().membership().role());
     return changes.more();
   }
 
@@ -46,48 +69,120 @@ final class Replica {
   }
 
   void apply(Event event) {
-    if (event instanceof Event.MessageCreated created) merge(created.message());
-    if (event instanceof Event.MessageEdited edited) merge(edited.message());
-    if (event instanceof Event.MessageDeleted deleted) merge(deleted.message());
-    if (event instanceof Event.MemberJoined joined) merge(joined.member());
-    if (event instanceof Event.MemberLeft left) merge(left.member());
+    if (Change.of(event).filter(change -> change.conversation().equals(id)).isEmpty()) return;
+    if (event instanceof Event.MessageCreated it) merge(it.message());
+    if (event instanceof Event.MessageEdited it) merge(it.message());
+    if (event instanceof Event.MessageDeleted it) merge(it.message());
+    if (event instanceof Event.MessageUpdated it) merge(it.message());
+    if (event instanceof Event.MessageHidden it) hidden.add(it.messageId());
+    if (event instanceof Event.MemberJoined it) merge(it.member());
+    if (event instanceof Event.MemberUpdated it) merge(it.member());
+    if (event instanceof Event.MemberLeft it) merge(it.member());
+    if (event instanceof Event.ConversationUpdated it) merge(it.conversation());
+    if (event instanceof Event.ViewUpdated it) merge(it.view());
+    if (event instanceof Event.MyReactionsChanged it) {
+      merge(it.messageId(), new Mine(it.rev(), it.emoji()));
+    }
   }
 
-  /** Compares all that takes a rev. Markers take none, so a client fetches those afresh. */
+  /** After events: lists the members if they have brought the user sight of them. */
+  void mindSightOfMembers(Actor actor) {
+    mindSightOfMembers(actor, Objects.requireNonNull(members.get(actor.id())).role());
+  }
+
+  /** Everyone whom it has been told of, present or not. */
+  Set<UserId> knownUsers() {
+    return Set.copyOf(members.keySet());
+  }
+
   void assertEqualsAFreshFetchBy(Actor actor) {
-    var history =
-        actor
-            .messages()
-            .history(
-                Target.conversation(id), HistoryQuery.all().withAfterSeq(0), PageRequest.all());
-    assertThat(List.copyOf(messages.values()))
-        .isEqualTo(history.items().stream().map(Replica::unmarked).toList());
-    assertThat(members.values().stream().filter(Membership::isActive))
-        .containsExactlyInAnyOrderElementsOf(fetchMembers(actor).map(Replica::unmarked).toList());
+    assertEqualsAFreshFetchBy(actor, actor);
+  }
+
+  /**
+   * Compares all that takes a rev. Markers take none, so a client fetches those afresh.
+   *
+   * @param witness a member who may list the members
+   */
+  void assertEqualsAFreshFetchBy(Actor actor, Actor witness) {
+    var fresh = actor.conversations().get(id);
+    assertThat(settingsOf(Objects.requireNonNull(shared)))
+        .isEqualTo(settingsOf(fresh.conversation()));
+    assertThat(choicesIn(view)).isEqualTo(choicesIn(fresh.ownView()));
+    assertThat(shown().toList())
+        .isEqualTo(Behaviour.transcript(actor, id).stream().map(Replica::unmarked).toList());
+    assertThat(visibleTo(actor, members.values().stream().filter(Membership::isActive)))
+        .containsExactlyInAnyOrderElementsOf(visibleTo(actor, fetchMembers(witness)));
+  }
+
+  /** A deletion takes the user's own reactions with it, and no event says so. */
+  private Stream<Message> shown() {
+    return messages.values().stream()
+        .filter(message -> message.seq() > view.clearedSeq() && !hidden.contains(message.id()))
+        .map(
+            message -> {
+              var mine = message.isDeleted() ? null : myReactions.get(message.id());
+              return message.toBuilder()
+                  .myReactions(mine == null ? List.of() : mine.emoji())
+                  .build();
+            });
+  }
+
+  private List<Membership> visibleTo(Actor actor, Stream<Membership> memberships) {
+    return memberships
+        .filter(one -> !lacksMembers || one.role().isStaff() || one.userId().equals(actor.id()))
+        .map(Replica::unmarked)
+        .toList();
+  }
+
+  private void mindSightOfMembers(Actor actor, Role role) {
+    boolean lacked = lacksMembers;
+    lacksMembers =
+        Objects.requireNonNull(shared).kind() == ConversationKind.CHANNEL && !role.isStaff();
+    if (!lacked || lacksMembers) return;
+    members.clear();
+    fetchMembers(actor).forEach(membership -> members.put(membership.userId(), membership));
   }
 
   private Stream<Membership> fetchMembers(Actor actor) {
-    var view = actor.conversations().get(id);
-    return view.other()
-        .map(other -> Stream.of(view.membership(), other.membership()))
-        .orElseGet(
-            () ->
-                actor.rooms().members(id, PageRequest.all()).items().stream()
-                    .map(Member::membership));
+    var fresh = actor.conversations().get(id);
+    if (fresh.conversation().kind().isRoom()) {
+      return actor.rooms().members(id, PageRequest.all()).items().stream().map(Member::membership);
+    }
+    return Stream.concat(
+        Stream.of(fresh.membership()), fresh.other().map(Member::membership).stream());
   }
 
   private void merge(Message message) {
-    if (!message.conversationId().equals(id)) return;
     messages.merge(
         message.seq(), unmarked(message), (old, next) -> next.rev() > old.rev() ? next : old);
   }
 
+  private void merge(MessageId message, Mine mine) {
+    myReactions.merge(message, mine, (old, next) -> next.rev() > old.rev() ? next : old);
+  }
+
   private void merge(Member member) {
-    if (!member.membership().conversationId().equals(id)) return;
     members.merge(
         member.user().id(),
-        unmarked(member.membership()),
+        member.membership(),
         (old, next) -> next.rev() > old.rev() ? next : old);
+  }
+
+  private void merge(Conversation next) {
+    if (shared == null || next.rev() > shared.rev()) shared = next;
+  }
+
+  private void merge(OwnView next) {
+    if (next.rev() > view.rev()) view = next;
+  }
+
+  private static Conversation settingsOf(Conversation conversation) {
+    return conversation.toBuilder().rev(0).lastSeq(0).lastMessageAt(null).memberCount(0).build();
+  }
+
+  private static OwnView choicesIn(OwnView view) {
+    return view.toBuilder().hiddenCount(0).rev(0).build();
   }
 
   private static Message unmarked(Message message) {

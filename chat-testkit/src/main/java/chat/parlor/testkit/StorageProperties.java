@@ -2,7 +2,6 @@ package chat.parlor.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import chat.parlor.application.event.SubscriptionOptions;
 import chat.parlor.application.storage.Storage;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.Tuple;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.statistics.Statistics;
@@ -27,19 +27,26 @@ import org.jspecify.annotations.Nullable;
  * system property {@code parlor.long=true} makes the histories ten times as long.
  */
 public abstract class StorageProperties {
-  private static final List<String> OUTCOMES =
-      List.of(
-          RefusalAssertions.ACCEPTED,
-          "not_member",
-          "not_allowed",
-          "conversation_not_found",
-          "message_not_found",
-          "member_not_found",
-          "message_deleted",
-          "owner_cannot_leave",
-          "owner_cannot_be_removed",
-          "cannot_remove_self",
-          "invalid_input");
+  /**
+   * The refusals and situations that the histories must reach, besides a success of every action.
+   * New steps or weights give other histories, which may miss a rare goal: then try another seed.
+   */
+  private static final String GOALS =
+      """
+      not_member; not_allowed; conversation_not_found; message_not_found; member_not_found;
+      message_deleted; owner_cannot_leave; owner_cannot_be_removed; owner_must_hand_on;
+      cannot_remove_self; invalid_input; banned; room_full; already_member; already_invited;
+      invitation_not_found; invitation_closed; invitation_expired; link_not_found;
+      link_expired; link_used_up;
+      heard created; heard edited; heard deleted; heard updated; heard joined; heard role;
+      heard left; heard settings; heard gone; heard view; heard hidden; heard my reactions;
+      invitation ACCEPTED; invitation DECLINED; invitation REVOKED; notified of MENTION;
+      notified of REPLY; notified of MESSAGE; notified of INVITATION; muted MENTION;
+      muted REPLY; unread mention; hidden mention; mention in an edit;
+      hidden, deleted and unread; cleared while unread; unlisted while unread; several pins;
+      hidden in a thread; thread out of seq order; sight gained; sight lost;
+      hidden file; forwarded file;
+      """;
 
   private @Nullable Site site;
 
@@ -50,55 +57,46 @@ public abstract class StorageProperties {
   protected abstract Storage newStorage(Workspace workspace);
 
   @Property(
-      tries = 15,
-      seed = "20300101",
+      tries = 4,
+      seed = "1",
+      shrinking = ShrinkingMode.OFF,
       afterFailure = AfterFailureMode.PREVIOUS_SEED,
       edgeCases = EdgeCasesMode.NONE)
   @StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
   final void anyHistoryAgreesWithTheModelAndWithEveryCopy(@ForAll("histories") List<Step> steps) {
-    var actors = Stream.generate(() -> site().newActor("user")).limit(Step.USERS).toList();
-    var taps =
-        actors.stream().map(actor -> new Tap(actor, SubscriptionOptions.defaults())).toList();
-    try {
-      var room = new Trial(actors, false);
-      var direct = new Trial(actors, true);
-      for (var step : steps) Statistics.collect((step.direct() ? direct : room).take(step));
-
-      var events = taps.stream().map(Tap::drain).toList();
-      room.conclude(events);
-      direct.conclude(events);
-      for (int user = 0; user < Step.USERS; user++) {
-        assertThat(actors.get(user).conversations().totalUnread().messages())
-            .isEqualTo(room.unreadOf(user) + direct.unreadOf(user));
-      }
-    } finally {
-      taps.forEach(Tap::close);
+    try (var story = new Story(site())) {
+      story.tell(steps).forEach(Statistics::collect);
     }
-    // Histories that never met some outcome would prove less than they seem to.
+    // Histories that never came to some feature would prove less than they seem to.
+    var goals =
+        Stream.concat(
+                Stream.of(GOALS.strip().split(";\\s*")),
+                Stream.of(Step.Action.values()).map(Step.Action::name))
+            .toList();
     Statistics.coverage(
-        coverage -> OUTCOMES.forEach(outcome -> coverage.check(outcome).count(count -> count > 0)));
+        coverage ->
+            goals.forEach(
+                goal ->
+                    coverage
+                        .check(goal)
+                        .count(
+                            count -> {
+                              assertThat(count).as("histories that reach: %s", goal).isPositive();
+                            })));
   }
 
   @Provide
   final Arbitrary<List<Step>> histories() {
     var actions =
         Arbitraries.frequency(
-            Tuple.of(5, Step.Action.JOIN),
-            Tuple.of(1, Step.Action.LEAVE),
-            Tuple.of(2, Step.Action.REMOVE),
-            Tuple.of(6, Step.Action.SEND),
-            Tuple.of(4, Step.Action.SEND_WITH_KEY),
-            Tuple.of(4, Step.Action.EDIT),
-            Tuple.of(4, Step.Action.DELETE),
-            Tuple.of(3, Step.Action.READ),
-            Tuple.of(1, Step.Action.DELIVER),
-            Tuple.of(2, Step.Action.PULL));
-    var direct = Arbitraries.frequency(Tuple.of(3, false), Tuple.of(1, true));
-    return Combinators.combine(actions, below(Step.USERS), direct, below(840))
+            Stream.of(Step.Action.values()).map(one -> Tuple.of(one.weight, one)).toList());
+    var places =
+        Arbitraries.frequency(Tuple.of(10, 0), Tuple.of(6, 1), Tuple.of(3, 2), Tuple.of(1, 3));
+    var seeds = Arbitraries.integers().withDistribution(RandomDistribution.uniform());
+    return Combinators.combine(actions, places, seeds)
         .as(Step::new)
         .list()
-        .ofMaxSize(Race.scaled(120))
-        .withSizeDistribution(RandomDistribution.uniform());
+        .ofSize(Race.scaled(350));
   }
 
   @AfterProperty
@@ -109,11 +107,5 @@ public abstract class StorageProperties {
   private Site site() {
     if (site == null) site = new Site(this::newStorage);
     return site;
-  }
-
-  private static Arbitrary<Integer> below(int bound) {
-    return Arbitraries.integers()
-        .between(0, bound - 1)
-        .withDistribution(RandomDistribution.uniform());
   }
 }
