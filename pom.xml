@@ -25,6 +25,7 @@
     <module>adapter-persistence-jdbi</module>
     <module>adapter-search-lucene</module>
     <module>adapter-security</module>
+    <module>adapter-mail-smtp</module>
     <module>adapter-media-s3</module>
     <module>wire-json</module>
     <module>adapter-http-javalin</module>
@@ -75,6 +76,11 @@
       <dependency>
         <groupId>chat.parlor</groupId>
         <artifactId>adapter-security</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>chat.parlor</groupId>
+        <artifactId>adapter-mail-smtp</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -194,6 +200,21 @@
         <groupId>at.favre.lib</groupId>
         <artifactId>bcrypt</artifactId>
         <version>0.10.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.eatthepath</groupId>
+        <artifactId>java-otp</artifactId>
+        <version>0.4.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.angus</groupId>
+        <artifactId>angus-mail</artifactId>
+        <version>2.0.5</version>
+      </dependency>
+      <dependency>
+        <groupId>com.icegreen</groupId>
+        <artifactId>greenmail</artifactId>
+        <version>2.1.13</version>
       </dependency>
       <dependency>
         <groupId>software.amazon.awssdk</groupId>

@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>chat.parlor</groupId>
+      <artifactId>adapter-mail-smtp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>chat.parlor</groupId>
       <artifactId>adapter-media-s3</artifactId>
     </dependency>
     <dependency>

@@ -109,6 +109,7 @@ public final class Parlor implements AutoCloseable {
    */
   @Override
   public void close() {
+    if (accounts instanceof AccountUseCases local) local.close();
     engine.close();
   }
 

@@ -68,6 +68,12 @@ class AccountRoutesTest {
   }
 
   @Test
+  void aNameThatCannotBeStoredIsBlamedOnTheFieldThatHeldIt() {
+    anyone.post("/auth/login", "email", "a\0b", "password", PASSWORD).faults("email");
+    anyone.post("/auth/login", "username", "a\0@b", "password", PASSWORD).faults("username");
+  }
+
+  @Test
   void aLoginNeedsANameThatExists() {
     anyone.post("/auth/login", "password", PASSWORD).faults("email");
     anyone

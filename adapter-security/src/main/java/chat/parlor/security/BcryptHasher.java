@@ -13,12 +13,14 @@ import javax.crypto.spec.SecretKeySpec;
 /**
  * Hashes passwords with bcrypt. Every character counts, however long the password is.
  *
- * <p>It uses all processors but one, so that a burst of logins does not hold up messages. Up to 64
- * more callers wait their turn, and any others are refused as {@code overloaded}.
+ * <p>It uses all processors but one, and 16 at most, so that a burst of logins does not hold up
+ * messages. Up to 64 more callers wait their turn, and any others are refused as {@code
+ * overloaded}.
  */
 public final class BcryptHasher implements PasswordHasher {
-  // Waiting callers hold a web server's threads, of which there are commonly about 200.
+  // Running and waiting callers hold a web server's threads, of which there are commonly about 200.
   private static final int MAX_WAITING = 64;
+  private static final int MAX_RUNNING = 16;
   private static final String DIGEST = "HmacSHA256";
 
   // No secret: it keeps plain SHA-256 digests leaked elsewhere from being tried against these
@@ -27,7 +29,9 @@ public final class BcryptHasher implements PasswordHasher {
 
   private final int cost;
   private final Turns turns =
-      new Turns(Math.max(1, Runtime.getRuntime().availableProcessors() - 1), MAX_WAITING);
+      new Turns(
+          Math.min(MAX_RUNNING, Math.max(1, Runtime.getRuntime().availableProcessors() - 1)),
+          MAX_WAITING);
 
   /**
    * Makes new hashes at this cost. Each step doubles the work. Hashes of any cost are checked.

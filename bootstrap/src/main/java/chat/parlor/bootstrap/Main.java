@@ -30,6 +30,7 @@ public final class Main {
     settings.publicUrl().ifPresent(url -> System.out.println("Public URL: " + url));
     System.out.println(settings.data().describe());
     System.out.println(settings.files().description());
+    if (settings.identity().localAccounts()) System.out.println("Mail: " + settings.mailer());
     System.out.println("API reference: " + server.url() + "/docs");
   }
 }

@@ -4,6 +4,7 @@ import chat.parlor.Parlor;
 import chat.parlor.application.storage.StorageException;
 import chat.parlor.http.HttpOptions;
 import java.lang.System.Logger.Level;
+import java.net.URI;
 import java.util.List;
 
 /** The running server: a Parlor on its database, behind a port. */
@@ -26,7 +27,7 @@ final class ParlorServer implements AutoCloseable {
     var web = WebServer.bind(settings.address());
     List<AutoCloseable> opened = List.of(web, settings.data());
     try {
-      var parlor = open(settings);
+      var parlor = open(settings, settings.publicUrl().orElseGet(() -> URI.create(web.url())));
       var server = new ParlorServer(parlor, web, settings);
       opened = server.inStopOrder;
       web.serve(parlor, httpOptions(settings), settings.edge().sockets());
@@ -46,9 +47,12 @@ final class ParlorServer implements AutoCloseable {
     closeAll(inStopOrder);
   }
 
-  private static Parlor open(Settings settings) {
+  /** {@code site} is what mailed links start with. No request has a say in it. */
+  private static Parlor open(Settings settings, URI site) {
     var builder = Parlor.builder().repeatCooldown(settings.edge().cooldown());
-    if (settings.identity().localAccounts()) builder.accounts(settings.accounts());
+    if (settings.identity().localAccounts()) {
+      builder.accounts(settings.accounts().withMail(settings.mailer(), site));
+    }
     settings.identity().outside().ifPresent(builder::identity);
     settings.edge().limits().ifPresent(builder::rateLimits);
     try {

@@ -7,13 +7,17 @@ import static chat.parlor.bootstrap.Setting.DB_URL;
 import static chat.parlor.bootstrap.Setting.DB_USER;
 import static chat.parlor.bootstrap.Setting.HOST;
 import static chat.parlor.bootstrap.Setting.JWT_SECRET;
+import static chat.parlor.bootstrap.Setting.OPEN_REGISTRATION;
 import static chat.parlor.bootstrap.Setting.PASSWORD_MIN_LENGTH;
 import static chat.parlor.bootstrap.Setting.PORT;
 import static chat.parlor.bootstrap.Setting.PUBLIC_URL;
+import static chat.parlor.bootstrap.Setting.REQUIRE_VERIFIED_EMAIL;
 
 import chat.parlor.application.account.AccountOptions;
+import chat.parlor.application.account.Mailer;
 import chat.parlor.security.BcryptHasher;
 import chat.parlor.security.JwtFormat;
+import chat.parlor.security.Totp;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -30,6 +34,7 @@ record Settings(
     FileLocation files,
     EdgeSettings edge,
     IdentitySettings identity,
+    Mailer mailer,
     AccountOptions accounts) {
 
   static Settings from(Arguments given) {
@@ -40,6 +45,7 @@ record Settings(
         FileLocation.from(given),
         EdgeSettings.from(given),
         IdentitySettings.from(given),
+        MailSettings.from(given),
         accounts(given));
   }
 
@@ -91,7 +97,10 @@ record Settings(
   private static AccountOptions accounts(Arguments given) {
     var options =
         AccountOptions.of(new BcryptHasher(number(given, BCRYPT_COST, 4, 31)), new JwtFormat())
-            .withPasswordMinLength(number(given, PASSWORD_MIN_LENGTH, 1, 256));
+            .withPasswordMinLength(number(given, PASSWORD_MIN_LENGTH, 1, 256))
+            .withOpenRegistration(isOn(given, OPEN_REGISTRATION))
+            .withVerificationRequired(isOn(given, REQUIRE_VERIFIED_EMAIL))
+            .withOneTimeCodes(new Totp("Parlor"));
     try {
       return given.value(JWT_SECRET).map(options::withSigningSecret).orElse(options);
     } catch (IllegalArgumentException e) {

@@ -99,6 +99,24 @@ class SettingsTest {
   }
 
   @Test
+  void mailGoesToTheOutboxUnlessAServerIsSet() {
+    assertThat(settings(Map.of()).mailer())
+        .hasToString("files in " + Path.of("data/outbox").toAbsolutePath());
+    assertThat(settings(Map.of(), "--smtp-url=smtps://ada:hunter2@example.com").mailer())
+        .hasToString("SMTP at example.com port 465, with TLS");
+  }
+
+  @Test
+  void registrationIsOpenAndVerificationOptionalUnlessSetOtherwise() {
+    var strict = settings(Map.of(), "--open-registration=off", "--require-verified-email=on");
+
+    assertThat(settings(Map.of()).accounts().isRegistrationOpen()).isTrue();
+    assertThat(settings(Map.of()).accounts().isVerificationRequired()).isFalse();
+    assertThat(strict.accounts().isRegistrationOpen()).isFalse();
+    assertThat(strict.accounts().isVerificationRequired()).isTrue();
+  }
+
+  @Test
   void theBcryptCostReachesTheHasher() {
     var hasher = settings(Map.of("PARLOR_BCRYPT_COST", "5")).accounts().hasher();
 
@@ -142,6 +160,10 @@ class SettingsTest {
           BCRYPT_COST         | 32                                       | from 4 to 31
           PASSWORD_MIN_LENGTH | 0                                        | from 1 to 256
           PASSWORD_MIN_LENGTH | 257                                      | from 1 to 256
+          OPEN_REGISTRATION   | hunter2                                  | on or off
+          SMTP_URL            | smtp://ada:hunter2 @example.com          | percent-encoded
+          SMTP_URL            | imap://ada:hunter2@example.com           | like smtps://
+          MAIL_FROM           | hunter2                                  | like chat@example.com
           JWT_SECRET          | hunter2                                  | at least 32
           LOCAL_ACCOUNTS      | off                                      | only with
           IDENTITY_ISSUER     | hunter2                                  | IDENTITY_AUDIENCE

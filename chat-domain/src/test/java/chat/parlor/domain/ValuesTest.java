@@ -142,6 +142,7 @@ class ValuesTest {
             .id(new LoginId(new UUID(4, 1)))
             .userId(ADA)
             .createdAt(NOW)
+            .lastUsedAt(NOW)
             .expiresAt(NOW)
             .build();
 
@@ -151,6 +152,9 @@ class ValuesTest {
         Login.Builder::build,
         List.of(
             b -> b.id(new LoginId(OTHER)),
+            b -> b.address("x"),
+            b -> b.userAgent("x"),
+            b -> b.lastUsedAt(LATER),
             b -> b.userId(BOB),
             b -> b.createdAt(LATER),
             b -> b.expiresAt(LATER)));
@@ -164,7 +168,12 @@ class ValuesTest {
         account,
         Account::toBuilder,
         Account.Builder::build,
-        List.of(b -> b.userId(BOB), b -> b.email("x")));
+        List.of(
+            b -> b.userId(BOB),
+            b -> b.email("x"),
+            b -> b.emailVerified(true),
+            b -> b.pendingEmail("x"),
+            b -> b.hasSecondFactor(true)));
     assertThat(account.toString()).doesNotContain("example.com");
   }
 

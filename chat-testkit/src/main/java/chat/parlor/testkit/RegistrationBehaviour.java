@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import chat.parlor.application.account.Credentials;
+import chat.parlor.application.account.Device;
 import chat.parlor.application.account.Grant;
 import chat.parlor.application.account.Registration;
 import chat.parlor.domain.Refusal;
@@ -134,6 +135,19 @@ abstract class RegistrationBehaviour extends Behaviour {
   }
 
   @Test
+  void closedRegistrationLetsNobodyNewInAndLocksNobodyOut() {
+    var user = register(tag, email, PASSWORD);
+
+    try (var closed =
+        site.builder().accounts(Site.accountOptions().withOpenRegistration(false)).build()) {
+      assertRefused(
+          "registration_closed",
+          () -> closed.accounts().register(Registration.of(tag, email, PASSWORD)));
+      assertThat(closed.accounts().login(Credentials.of(tag, PASSWORD)).user()).isEqualTo(user);
+    }
+  }
+
+  @Test
   void optionsThatMakeNoSenseAreRejected() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Site.accountOptions().withPasswordMinLength(0));
@@ -151,6 +165,8 @@ abstract class RegistrationBehaviour extends Behaviour {
       assertRefused("unsupported", () -> accounts.logout("token"));
       assertRefused("unsupported", () -> accounts.authenticate("token"));
       assertRefused("unsupported", () -> accounts.find(ada.id()));
+      assertRefused("unsupported", () -> accounts.of(ada.id(), Device.unknown()));
+      assertRefused("unsupported", () -> accounts.forgotPassword(email));
     }
   }
 

@@ -5,6 +5,7 @@ import chat.parlor.Parlor;
 import chat.parlor.application.account.AccountOptions;
 import chat.parlor.application.file.FileOptions;
 import chat.parlor.application.storage.Storage;
+import java.net.URI;
 import java.time.Instant;
 import java.util.UUID;
 import java.util.function.Function;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Site implements AutoCloseable {
   private final TestClock clock = TestClock.at(Instant.parse("2030-01-01T00:00:00Z"));
   private final Gate gate = new Gate(clock);
+  private final MailRecorder mail = new MailRecorder();
   private final Workspace workspace = new Workspace();
   private final Cellar cellar = new Cellar(workspace.newDirectory());
   private final Function<Workspace, Storage> storages;
@@ -29,6 +31,17 @@ final class Site implements AutoCloseable {
 
   static AccountOptions accountOptions() {
     return AccountOptions.of(new Pbkdf2Hasher(), new HmacTokenFormat());
+  }
+
+  /** Adds mail and second factors, as the running Parlor has them. */
+  AccountOptions equipped(AccountOptions options) {
+    return options
+        .withMail(mail, URI.create("https://chat.example.com/"))
+        .withOneTimeCodes(new HmacCodes());
+  }
+
+  MailRecorder mail() {
+    return mail;
   }
 
   TestClock clock() {
@@ -52,7 +65,7 @@ final class Site implements AutoCloseable {
     if (running == null) {
       running =
           builder()
-              .accounts(accountOptions())
+              .accounts(equipped(accountOptions()))
               .identity(issuer.options())
               .files(FileOptions.of(cellar))
               .build();

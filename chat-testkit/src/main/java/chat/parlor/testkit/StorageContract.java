@@ -64,6 +64,24 @@ public abstract class StorageContract {
   class Logins extends LoginBehaviour {}
 
   @Nested
+  class OwnLogins extends OwnLoginsBehaviour {}
+
+  @Nested
+  class Emails extends EmailBehaviour {}
+
+  @Nested
+  class PasswordChanges extends PasswordBehaviour {}
+
+  @Nested
+  class Mailing extends MailingBehaviour {}
+
+  @Nested
+  class SecondFactors extends SecondFactorBehaviour {}
+
+  @Nested
+  class Guessing extends GuessingBehaviour {}
+
+  @Nested
   class Identity extends IdentityBehaviour {}
 
   @Nested

@@ -1,6 +1,7 @@
 package chat.parlor.http.internal;
 
 import chat.parlor.Parlor;
+import chat.parlor.application.account.Device;
 import chat.parlor.application.identity.Caller;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.conversation.ConversationId;
@@ -52,6 +53,11 @@ public final class Request {
   public InetAddress clientAddress() {
     return proxies.client(
         ctx.req().getRemoteAddr(), Collections.list(ctx.req().getHeaders(TrustedProxies.HEADER)));
+  }
+
+  /** The client's address and user agent. */
+  public Device device() {
+    return Device.unknown().withAddress(clientAddress()).withUserAgent(ctx.header("User-Agent"));
   }
 
   public ConversationId roomId() {

@@ -20,6 +20,7 @@ paths:
             application/json:
               schema: { $ref: "#/components/schemas/OwnUser" }
         "400": { $ref: "#/components/responses/Invalid" }
+        "403": { $ref: "#/components/responses/Forbidden" }
         "409": { $ref: "#/components/responses/Conflict" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "503": { $ref: "#/components/responses/Unavailable" }
@@ -28,6 +29,9 @@ paths:
       operationId: login
       tags: [accounts]
       summary: Begin a login
+      description: >-
+        After the right password it may answer 403 `email_not_verified`, or 401 `otp_required` or
+        `invalid_otp`. Too many wrong passwords or codes give 429 `too_many_attempts`.
       security: []
       requestBody:
         required: true
@@ -42,6 +46,7 @@ paths:
               schema: { $ref: "#/components/schemas/Login" }
         "400": { $ref: "#/components/responses/Invalid" }
         "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "503": { $ref: "#/components/responses/Unavailable" }
   /auth/refresh:
@@ -133,6 +138,14 @@ components:
         email: { type: string, nullable: true }
         username: { type: string, nullable: true }
         password: { type: string, format: password }
+        otp_code:
+          description: From the authenticator app, if the account has a second factor.
+          type: string
+          nullable: true
+        recovery_code:
+          description: In place of `otp_code`. With both, `otp_code` counts.
+          type: string
+          nullable: true
       example: { email: ada@example.com, password: correct horse battery }
     RefreshToken:
       type: object
@@ -167,7 +180,9 @@ components:
       description: The caller's profile, which alone has an email.
       type: object
       additionalProperties: false
-      required: [id, username, display_name, avatar_url, role, email, created_at, updated_at]
+      required:
+        [id, username, display_name, avatar_url, role, email, email_verified, pending_email,
+         twofa_enabled, created_at, updated_at]
       properties:
         id: { type: string, format: uuid }
         username: { type: string, example: ada }
@@ -175,5 +190,11 @@ components:
         avatar_url: { type: string, nullable: true }
         role: { $ref: "#/components/schemas/SiteRole" }
         email: { type: string, nullable: true, example: ada@example.com }
+        email_verified: { type: boolean }
+        pending_email:
+          description: An address that takes the place of `email` once it is verified.
+          type: string
+          nullable: true
+        twofa_enabled: { type: boolean }
         created_at: { type: string, format: date-time }
         updated_at: { type: string, format: date-time }

@@ -59,17 +59,55 @@ CREATE INDEX IF NOT EXISTS parlor_listings_other ON parlor_listings (other_id, o
 ALTER TABLE parlor_users ALTER COLUMN username_key TYPE VARCHAR COLLATE "C";
 
 CREATE TABLE IF NOT EXISTS parlor_accounts (
-  user_id       UUID PRIMARY KEY REFERENCES parlor_users (id),
-  email         VARCHAR NOT NULL UNIQUE,
-  password_hash VARCHAR NOT NULL
+  user_id           UUID PRIMARY KEY REFERENCES parlor_users (id),
+  email             VARCHAR NOT NULL UNIQUE,
+  email_verified    BOOLEAN NOT NULL,
+  pending_email     VARCHAR,
+  has_second_factor BOOLEAN NOT NULL,
+  password_hash     VARCHAR NOT NULL
 );
 
 CREATE TABLE IF NOT EXISTS parlor_logins (
   id                 UUID PRIMARY KEY,
-  user_id            UUID NOT NULL REFERENCES parlor_accounts (user_id),
+  user_id            UUID NOT NULL REFERENCES parlor_accounts (user_id) ON DELETE CASCADE,
   refresh_token_hash VARCHAR NOT NULL UNIQUE,
+  address            VARCHAR,
+  user_agent         VARCHAR,
   created_at         TIMESTAMP(6) WITH TIME ZONE NOT NULL,
+  last_used_at       TIMESTAMP(6) WITH TIME ZONE NOT NULL,
   expires_at         TIMESTAMP(6) WITH TIME ZONE NOT NULL
+);
+
+-- H2 indexes a foreign key by itself.
+-- only postgresql
+CREATE INDEX IF NOT EXISTS parlor_logins_user ON parlor_logins (user_id);
+
+CREATE TABLE IF NOT EXISTS parlor_login_networks (
+  user_id UUID NOT NULL REFERENCES parlor_accounts (user_id) ON DELETE CASCADE,
+  network VARCHAR NOT NULL,
+  used_at TIMESTAMP(6) WITH TIME ZONE NOT NULL,
+  PRIMARY KEY (user_id, network)
+);
+
+CREATE TABLE IF NOT EXISTS parlor_mail_tokens (
+  user_id    UUID NOT NULL REFERENCES parlor_accounts (user_id) ON DELETE CASCADE,
+  purpose    VARCHAR NOT NULL,
+  token_hash VARCHAR NOT NULL UNIQUE,
+  email      VARCHAR NOT NULL,
+  expires_at TIMESTAMP(6) WITH TIME ZONE NOT NULL,
+  PRIMARY KEY (user_id, purpose)
+);
+
+CREATE TABLE IF NOT EXISTS parlor_second_factors (
+  user_id   UUID PRIMARY KEY REFERENCES parlor_accounts (user_id) ON DELETE CASCADE,
+  secret    VARCHAR NOT NULL,
+  last_step BIGINT NOT NULL
+);
+
+CREATE TABLE IF NOT EXISTS parlor_recovery_codes (
+  user_id   UUID NOT NULL REFERENCES parlor_second_factors (user_id) ON DELETE CASCADE,
+  code_hash VARCHAR NOT NULL,
+  PRIMARY KEY (user_id, code_hash)
 );
 
 -- Every send updates a row here, so no index covers the columns that a send changes.

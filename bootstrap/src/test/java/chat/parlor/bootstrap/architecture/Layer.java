@@ -24,11 +24,13 @@ enum Layer {
       "security",
       List.of(DOMAIN, APPLICATION),
       "at.favre.lib",
+      "com.eatthepath.otp",
       "com.auth0.jwt",
       "com.auth0.jwk",
       "io.github.bucket4j",
       "com.github.benmanes.caffeine"),
   S3("adapter-media-s3", "s3", List.of(DOMAIN, APPLICATION), "software.amazon.awssdk"),
+  MAIL("adapter-mail-smtp", "mail", List.of(DOMAIN, APPLICATION), "jakarta.mail", "javax.net.ssl"),
   WIRE("wire-json", "wire", List.of(DOMAIN, APPLICATION), "com.fasterxml.jackson"),
   HTTP(
       "adapter-http-javalin",
@@ -48,7 +50,7 @@ enum Layer {
   BOOTSTRAP(
       "bootstrap",
       "bootstrap",
-      List.of(DOMAIN, APPLICATION, PERSISTENCE, LUCENE, SECURITY, S3, WIRE, HTTP, WEBSOCKET),
+      List.of(DOMAIN, APPLICATION, PERSISTENCE, LUCENE, SECURITY, MAIL, S3, WIRE, HTTP, WEBSOCKET),
       "io.javalin",
       "org.eclipse.jetty",
       "picocli",

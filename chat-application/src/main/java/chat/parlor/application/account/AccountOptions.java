@@ -1,8 +1,10 @@
 package chat.parlor.application.account;
 
 import chat.parlor.domain.account.internal.PasswordPolicy;
+import java.net.URI;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns accounts on, and says how they work. Immutable. */
@@ -11,20 +13,20 @@ public final class AccountOptions {
 
   private final PasswordHasher hasher;
   private final TokenFormat tokens;
-  private final PasswordPolicy policy;
-  private final @Nullable String secret;
+  private final Choices choices;
 
-  private AccountOptions(
-      PasswordHasher hasher, TokenFormat tokens, PasswordPolicy policy, @Nullable String secret) {
+  private AccountOptions(PasswordHasher hasher, TokenFormat tokens, Choices choices) {
     this.hasher = Objects.requireNonNull(hasher, "hasher");
     this.tokens = Objects.requireNonNull(tokens, "tokens");
-    this.policy = policy;
-    this.secret = secret;
+    this.choices = choices;
   }
 
-  /** Passwords of at least 8 characters, and a signing secret that is made once and stored. */
+  /**
+   * Open registration, passwords of at least 8 characters, and a signing secret that is made once
+   * and stored. No mail, and no second factor.
+   */
   public static AccountOptions of(PasswordHasher hasher, TokenFormat tokens) {
-    return new AccountOptions(hasher, tokens, new PasswordPolicy(8), null);
+    return new AccountOptions(hasher, tokens, new Choices());
   }
 
   /**
@@ -33,7 +35,7 @@ public final class AccountOptions {
    * @throws IllegalArgumentException unless it is from 1 to 256
    */
   public AccountOptions withPasswordMinLength(int length) {
-    return new AccountOptions(hasher, tokens, new PasswordPolicy(length), secret);
+    return with(copy -> copy.policy = new PasswordPolicy(length));
   }
 
   /**
@@ -46,7 +48,48 @@ public final class AccountOptions {
       throw new IllegalArgumentException(
           "The signing secret must have at least " + MIN_SECRET_LENGTH + " characters.");
     }
-    return new AccountOptions(hasher, tokens, policy, value);
+    return with(copy -> copy.secret = value);
+  }
+
+  /** Says whether anyone may {@linkplain Accounts#register register}. */
+  public AccountOptions withOpenRegistration(boolean open) {
+    return with(copy -> copy.openRegistration = open);
+  }
+
+  /**
+   * Turns on mail. Its links are {@code publicUrl} followed by {@code /#/verify-email?token=} or
+   * {@code /#/reset-password?token=} and a token.
+   *
+   * @throws IllegalArgumentException unless the URL is absolute, with no query or fragment
+   */
+  public AccountOptions withMail(Mailer mailer, URI publicUrl) {
+    Objects.requireNonNull(mailer, "mailer");
+    if (!publicUrl.isAbsolute()
+        || publicUrl.getQuery() != null
+        || publicUrl.getFragment() != null) {
+      throw new IllegalArgumentException(
+          "The public URL must be like https://chat.example.com, with no query or fragment.");
+    }
+    return with(
+        copy -> {
+          copy.mailer = mailer;
+          copy.publicUrl = publicUrl;
+        });
+  }
+
+  /** Says whether signing in needs a verified email. That in turn needs {@link #withMail}. */
+  public AccountOptions withVerificationRequired(boolean required) {
+    return with(copy -> copy.verificationRequired = required);
+  }
+
+  /** Lets users set up a {@link SecondFactor}. */
+  public AccountOptions withOneTimeCodes(OneTimeCodes codes) {
+    return with(copy -> copy.codes = Objects.requireNonNull(codes, "codes"));
+  }
+
+  /** Counts wrong guesses and mails there, and not in this Parlor's memory. */
+  public AccountOptions withAttemptCounter(AttemptCounter counter) {
+    return with(copy -> copy.counter = Objects.requireNonNull(counter, "counter"));
   }
 
   public PasswordHasher hasher() {
@@ -58,10 +101,66 @@ public final class AccountOptions {
   }
 
   public int passwordMinLength() {
-    return policy.minLength();
+    return choices.policy.minLength();
   }
 
   public Optional<String> signingSecret() {
-    return Optional.ofNullable(secret);
+    return Optional.ofNullable(choices.secret);
+  }
+
+  public boolean isRegistrationOpen() {
+    return choices.openRegistration;
+  }
+
+  public Optional<Mailer> mailer() {
+    return Optional.ofNullable(choices.mailer);
+  }
+
+  /** What the links in mails start with. */
+  public Optional<URI> publicUrl() {
+    return Optional.ofNullable(choices.publicUrl);
+  }
+
+  public boolean isVerificationRequired() {
+    return choices.verificationRequired;
+  }
+
+  public Optional<OneTimeCodes> oneTimeCodes() {
+    return Optional.ofNullable(choices.codes);
+  }
+
+  public Optional<AttemptCounter> attemptCounter() {
+    return Optional.ofNullable(choices.counter);
+  }
+
+  private AccountOptions with(Consumer<Choices> change) {
+    var copy = choices.copy();
+    change.accept(copy);
+    return new AccountOptions(hasher, tokens, copy);
+  }
+
+  /** Changed only before the options that hold it are made. */
+  private static final class Choices {
+    private PasswordPolicy policy = new PasswordPolicy(8);
+    private @Nullable String secret;
+    private boolean openRegistration = true;
+    private @Nullable Mailer mailer;
+    private @Nullable URI publicUrl;
+    private boolean verificationRequired;
+    private @Nullable OneTimeCodes codes;
+    private @Nullable AttemptCounter counter;
+
+    Choices copy() {
+      var copy = new Choices();
+      copy.policy = policy;
+      copy.secret = secret;
+      copy.openRegistration = openRegistration;
+      copy.mailer = mailer;
+      copy.publicUrl = publicUrl;
+      copy.verificationRequired = verificationRequired;
+      copy.codes = codes;
+      copy.counter = counter;
+      return copy;
+    }
   }
 }

@@ -1,5 +1,6 @@
 package chat.parlor.application.account;
 
+import chat.parlor.application.identity.Caller;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.account.Account;
 import chat.parlor.domain.account.Login;
@@ -13,17 +14,22 @@ import java.util.Optional;
  */
 public interface Accounts {
   /**
-   * Makes a user with an account. Username and email are trimmed, and compared ignoring case.
+   * Makes a user with an account. Username and email are trimmed, and compared ignoring case. The
+   * address is mailed a link to verify it.
    *
-   * @throws Refusal {@code invalid_input}, {@code username_taken} or {@code email_taken}
+   * @throws Refusal {@code invalid_input}, {@code username_taken}, {@code email_taken} or {@code
+   *     registration_closed}
    */
   User register(Registration registration);
 
   /**
-   * Begins a login, which lasts 30 days from the last use of its refresh token.
+   * Begins a login, which lasts 30 days from the last use of its refresh token. A user's 101st ends
+   * the one that was unused for longest.
    *
-   * @throws Refusal {@code invalid_credentials}, whether or not such an account exists, or {@code
-   *     invalid_input} for a name that is blank, too long or not storable
+   * @throws Refusal {@code invalid_credentials} or {@code too_many_attempts}, whether or not such
+   *     an account exists; {@code invalid_input} for a name that is blank, too long or not
+   *     storable; and, after the right password only, {@code email_not_verified}, {@code
+   *     otp_required} or {@code invalid_otp}
    */
   Grant login(Credentials credentials);
 
@@ -49,4 +55,42 @@ public interface Accounts {
 
   /** A user's account. Empty for a user of the host's. */
   Optional<Account> find(UserId user);
+
+  /** The account of whoever holds a token, reached through that token's login. */
+  OwnAccount of(Caller caller, Device device);
+
+  /** The account of a user for whom the host vouches. This checks nothing. */
+  OwnAccount of(UserId user, Device device);
+
+  /**
+   * Verifies the address to which this token was mailed. A token works once, within 24 hours.
+   *
+   * @throws Refusal {@code invalid_mail_token}, or {@code email_taken} if a pending address has
+   *     been taken since
+   */
+  void verifyEmail(String token);
+
+  /**
+   * Mails a new link to verify the account with this email, if there is one that needs it. It
+   * returns before it looks, so the caller learns nothing.
+   *
+   * @throws Refusal {@code invalid_input}, or {@code unsupported} without a {@link Mailer}
+   */
+  void resendVerification(String email);
+
+  /**
+   * Mails a link to reset the password of the account with this email, if there is one. It returns
+   * before it looks, so the caller learns nothing.
+   *
+   * @throws Refusal {@code invalid_input}, or {@code unsupported} without a {@link Mailer}
+   */
+  void forgotPassword(String email);
+
+  /**
+   * Sets a new password, ends every login, voids every link, and lifts a lock on wrong passwords. A
+   * second factor stays. A token works once, within 30 minutes.
+   *
+   * @throws Refusal {@code invalid_mail_token} or {@code invalid_input}
+   */
+  void resetPassword(String token, String newPassword, Device device);
 }

@@ -11,6 +11,7 @@ import chat.parlor.application.storage.ErasureStore;
 import chat.parlor.application.storage.InvitationStore;
 import chat.parlor.application.storage.InviteLinkStore;
 import chat.parlor.application.storage.LoginStore;
+import chat.parlor.application.storage.MailTokenStore;
 import chat.parlor.application.storage.MembershipStore;
 import chat.parlor.application.storage.MessageStore;
 import chat.parlor.application.storage.PresenceStore;
@@ -20,6 +21,7 @@ import chat.parlor.application.storage.ReactionStore;
 import chat.parlor.application.storage.ReceiptStore;
 import chat.parlor.application.storage.ReplyStore;
 import chat.parlor.application.storage.SearchStore;
+import chat.parlor.application.storage.SecondFactorStore;
 import chat.parlor.application.storage.SettingStore;
 import chat.parlor.application.storage.StaffStore;
 import chat.parlor.application.storage.Transaction;
@@ -68,6 +70,14 @@ public class Stores {
 
   public LoginStore logins() {
     return store(LoginStore.class, "logins");
+  }
+
+  public MailTokenStore mailTokens() {
+    return store(MailTokenStore.class, "mailed links");
+  }
+
+  public SecondFactorStore secondFactors() {
+    return store(SecondFactorStore.class, "second factors");
   }
 
   public ConversationStore conversations() {

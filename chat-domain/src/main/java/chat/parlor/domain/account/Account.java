@@ -4,16 +4,23 @@ import chat.parlor.domain.user.UserId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What lets a user sign in to Parlor itself. Its password hash stays in storage. */
 public final class Account {
   private final UserId userId;
   private final String email;
+  private final boolean emailVerified;
+  private final @Nullable String pendingEmail;
+  private final boolean hasSecondFactor;
 
   private Account(Builder from) {
     userId = Objects.requireNonNull(from.userId, "userId");
     email = Objects.requireNonNull(from.email, "email");
+    emailVerified = from.emailVerified;
+    pendingEmail = from.pendingEmail;
+    hasSecondFactor = from.hasSecondFactor;
   }
 
   /** Starts an empty one. A storage adapter builds what it loads this way. */
@@ -30,9 +37,29 @@ public final class Account {
     return email;
   }
 
+  /** Whether a link that was mailed to {@link #email} has been used. */
+  public boolean emailVerified() {
+    return emailVerified;
+  }
+
+  /** An address that takes the place of {@link #email} once it is verified. */
+  public Optional<String> pendingEmail() {
+    return Optional.ofNullable(pendingEmail);
+  }
+
+  /** Whether signing in needs a code besides the password. */
+  public boolean hasSecondFactor() {
+    return hasSecondFactor;
+  }
+
   /** Starts a changed copy. */
   public Builder toBuilder() {
-    return builder().userId(userId).email(email);
+    return builder()
+        .userId(userId)
+        .email(email)
+        .emailVerified(emailVerified)
+        .pendingEmail(pendingEmail)
+        .hasSecondFactor(hasSecondFactor);
   }
 
   @Override
@@ -51,13 +78,16 @@ public final class Account {
   }
 
   private List<?> fields() {
-    return Arrays.asList(userId, email);
+    return Arrays.asList(userId, email, emailVerified, pendingEmail, hasSecondFactor);
   }
 
-  /** Collects the fields of a {@link Account}. Each setter is named for its accessor. */
+  /** Collects the fields of an {@link Account}. Each setter is named for its accessor. */
   public static final class Builder {
     private @Nullable UserId userId;
     private @Nullable String email;
+    private boolean emailVerified;
+    private @Nullable String pendingEmail;
+    private boolean hasSecondFactor;
 
     private Builder() {}
 
@@ -68,6 +98,21 @@ public final class Account {
 
     public Builder email(String value) {
       email = value;
+      return this;
+    }
+
+    public Builder emailVerified(boolean value) {
+      emailVerified = value;
+      return this;
+    }
+
+    public Builder pendingEmail(@Nullable String value) {
+      pendingEmail = value;
+      return this;
+    }
+
+    public Builder hasSecondFactor(boolean value) {
+      hasSecondFactor = value;
       return this;
     }
 

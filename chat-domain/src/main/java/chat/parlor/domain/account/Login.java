@@ -5,19 +5,26 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One signing-in. Its tokens and subscriptions last as long as it does. */
 public final class Login {
   private final LoginId id;
   private final UserId userId;
+  private final @Nullable String address;
+  private final @Nullable String userAgent;
   private final Instant createdAt;
+  private final Instant lastUsedAt;
   private final Instant expiresAt;
 
   private Login(Builder from) {
     id = Objects.requireNonNull(from.id, "id");
     userId = Objects.requireNonNull(from.userId, "userId");
+    address = from.address;
+    userAgent = from.userAgent;
     createdAt = Objects.requireNonNull(from.createdAt, "createdAt");
+    lastUsedAt = Objects.requireNonNull(from.lastUsedAt, "lastUsedAt");
     expiresAt = Objects.requireNonNull(from.expiresAt, "expiresAt");
   }
 
@@ -34,8 +41,23 @@ public final class Login {
     return userId;
   }
 
+  /** The IP address from which it began. */
+  public Optional<String> address() {
+    return Optional.ofNullable(address);
+  }
+
+  /** What the client called itself then, cut to 256 characters. The client's word, unchecked. */
+  public Optional<String> userAgent() {
+    return Optional.ofNullable(userAgent);
+  }
+
   public Instant createdAt() {
     return createdAt;
+  }
+
+  /** When it last got an access token. */
+  public Instant lastUsedAt() {
+    return lastUsedAt;
   }
 
   /** When it ends, unless it is refreshed before. */
@@ -49,7 +71,14 @@ public final class Login {
 
   /** Starts a changed copy. */
   public Builder toBuilder() {
-    return builder().id(id).userId(userId).createdAt(createdAt).expiresAt(expiresAt);
+    return builder()
+        .id(id)
+        .userId(userId)
+        .address(address)
+        .userAgent(userAgent)
+        .createdAt(createdAt)
+        .lastUsedAt(lastUsedAt)
+        .expiresAt(expiresAt);
   }
 
   @Override
@@ -68,14 +97,17 @@ public final class Login {
   }
 
   private List<?> fields() {
-    return Arrays.asList(id, userId, createdAt, expiresAt);
+    return Arrays.asList(id, userId, address, userAgent, createdAt, lastUsedAt, expiresAt);
   }
 
   /** Collects the fields of a {@link Login}. Each setter is named for its accessor. */
   public static final class Builder {
     private @Nullable LoginId id;
     private @Nullable UserId userId;
+    private @Nullable String address;
+    private @Nullable String userAgent;
     private @Nullable Instant createdAt;
+    private @Nullable Instant lastUsedAt;
     private @Nullable Instant expiresAt;
 
     private Builder() {}
@@ -90,8 +122,23 @@ public final class Login {
       return this;
     }
 
+    public Builder address(@Nullable String value) {
+      address = value;
+      return this;
+    }
+
+    public Builder userAgent(@Nullable String value) {
+      userAgent = value;
+      return this;
+    }
+
     public Builder createdAt(Instant value) {
       createdAt = value;
+      return this;
+    }
+
+    public Builder lastUsedAt(Instant value) {
+      lastUsedAt = value;
       return this;
     }
 

@@ -8,43 +8,16 @@ import chat.parlor.application.account.Credentials;
 import chat.parlor.application.account.Grant;
 import chat.parlor.application.account.Registration;
 import chat.parlor.domain.Refusal;
-import chat.parlor.domain.account.Account;
 import chat.parlor.domain.user.User;
 import chat.parlor.http.internal.Reply;
 import chat.parlor.http.internal.Request;
 import chat.parlor.http.internal.Routes;
-import chat.parlor.wire.Choices;
 import chat.parlor.wire.RequestObject;
-import java.time.Instant;
 import java.util.Optional;
-import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
 /** Signing up, in and out, and the caller's own profile. */
 public final class AccountRoutes {
   private final Accounts accounts;
-
-  record OwnUserJson(
-      UUID id,
-      String username,
-      String displayName,
-      @Nullable String avatarUrl,
-      String role,
-      @Nullable String email,
-      Instant createdAt,
-      Instant updatedAt) {
-    static OwnUserJson of(User user, Optional<Account> account) {
-      return new OwnUserJson(
-          user.id().value(),
-          user.username(),
-          user.displayName(),
-          user.avatarUrl().orElse(null),
-          Choices.name(user.role()),
-          account.map(Account::email).orElse(null),
-          user.createdAt(),
-          user.updatedAt());
-    }
-  }
 
   record LoginJson(String accessToken, String refreshToken, long expiresIn, OwnUserJson user) {}
 
@@ -60,6 +33,9 @@ public final class AccountRoutes {
     routes.open(POST, "/auth/refresh", this::refresh);
     routes.open(POST, "/auth/logout", this::logout);
     routes.get("/me", this::me);
+    new CredentialRoutes(accounts).addTo(routes);
+    new LoginRoutes(accounts).addTo(routes);
+    new SecondFactorRoutes(accounts).addTo(routes);
   }
 
   private Reply register(Request request) {
@@ -73,18 +49,40 @@ public final class AccountRoutes {
 
   private Reply login(Request request) {
     RequestObject body = request.body();
-    String name =
-        body.optionalString("email")
-            .filter(email -> !email.isBlank())
-            .or(() -> body.optionalString("username"))
-            .orElseThrow(() -> Refusal.invalid("email", "is required unless there is a username"));
-    Grant grant = accounts.login(Credentials.of(name, body.string("password")));
+    String field = isFilled(body, "email") ? "email" : "username";
+    if (!body.has(field)) {
+      throw Refusal.invalid("email", "is required unless there is a username");
+    }
+    String code =
+        body.optionalString(isFilled(body, "otp_code") ? "otp_code" : "recovery_code").orElse(null);
+    Grant grant =
+        login(
+            field,
+            Credentials.of(body.string(field), body.string("password"))
+                .withCode(code)
+                .withDevice(request.device()));
     return Reply.ok(
         new LoginJson(
             grant.accessToken(),
             grant.refreshToken(),
             grant.expiresIn().toSeconds(),
             OwnUserJson.of(grant.user(), Optional.of(grant.account()))));
+  }
+
+  /** The core takes one name and tells its kind by its look, so it may blame the other field. */
+  private Grant login(String nameField, Credentials credentials) {
+    try {
+      return accounts.login(credentials);
+    } catch (Refusal refusal) {
+      throw refusal.fields().values().stream()
+          .findAny()
+          .map(why -> Refusal.invalid(nameField, why))
+          .orElse(refusal);
+    }
+  }
+
+  private static boolean isFilled(RequestObject body, String field) {
+    return body.optionalString(field).filter(text -> !text.isBlank()).isPresent();
   }
 
   private Reply refresh(Request request) {

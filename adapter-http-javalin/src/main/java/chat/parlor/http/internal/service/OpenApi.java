@@ -20,6 +20,9 @@ final class OpenApi {
       """
       base
       account
+      credential
+      session
+      second-factor
       user
       room
       member

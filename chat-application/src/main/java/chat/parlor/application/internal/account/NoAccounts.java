@@ -2,8 +2,11 @@ package chat.parlor.application.internal.account;
 
 import chat.parlor.application.account.Accounts;
 import chat.parlor.application.account.Credentials;
+import chat.parlor.application.account.Device;
 import chat.parlor.application.account.Grant;
+import chat.parlor.application.account.OwnAccount;
 import chat.parlor.application.account.Registration;
+import chat.parlor.application.identity.Caller;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.account.Account;
 import chat.parlor.domain.account.Login;
@@ -15,7 +18,7 @@ import java.util.Optional;
 /** Accounts in a Parlor that was built without them. */
 public final class NoAccounts implements Accounts {
   @Override
-  public User register(Registration registration) {
+  public User register(Registration form) {
     throw unsupported();
   }
 
@@ -41,6 +44,36 @@ public final class NoAccounts implements Accounts {
 
   @Override
   public Optional<Account> find(UserId user) {
+    throw unsupported();
+  }
+
+  @Override
+  public OwnAccount of(Caller caller, Device device) {
+    throw unsupported();
+  }
+
+  @Override
+  public OwnAccount of(UserId user, Device device) {
+    throw unsupported();
+  }
+
+  @Override
+  public void verifyEmail(String token) {
+    throw unsupported();
+  }
+
+  @Override
+  public void resendVerification(String email) {
+    throw unsupported();
+  }
+
+  @Override
+  public void forgotPassword(String email) {
+    throw unsupported();
+  }
+
+  @Override
+  public void resetPassword(String token, String newPassword, Device device) {
     throw unsupported();
   }
 

@@ -16,9 +16,14 @@ public record PasswordPolicy(int minLength) {
 
   /** Gives back {@code password} if it may be chosen. */
   public String check(String password) {
-    Text.storable("password", password, MAX_LENGTH);
+    return check("password", password);
+  }
+
+  /** The same, for a password that is given in another field. */
+  public String check(String field, String password) {
+    Text.storable(field, password, MAX_LENGTH);
     if (password.codePointCount(0, password.length()) < minLength) {
-      throw Refusal.invalid("password", "must have at least " + minLength + " characters");
+      throw Refusal.invalid(field, "must have at least " + minLength + " characters");
     }
     return password;
   }

@@ -1,4 +1,4 @@
-/** The rules for emails, passwords and how long a login lasts. Not API. */
+/** The rules for emails, passwords, codes, logins and guessing. Not API. */
 @NullMarked
 package chat.parlor.domain.account.internal;
 

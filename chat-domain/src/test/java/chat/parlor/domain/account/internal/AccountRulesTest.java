@@ -80,7 +80,11 @@ class AccountRulesTest {
   @Test
   void refreshingCountsTheThirtyDaysAnew() {
     assertThat(Lifetimes.refresh(login, NOW.plus(Duration.ofDays(29))))
-        .isEqualTo(login.toBuilder().expiresAt(NOW.plus(Duration.ofDays(59))).build());
+        .isEqualTo(
+            login.toBuilder()
+                .lastUsedAt(NOW.plus(Duration.ofDays(29)))
+                .expiresAt(NOW.plus(Duration.ofDays(59)))
+                .build());
   }
 
   @Test

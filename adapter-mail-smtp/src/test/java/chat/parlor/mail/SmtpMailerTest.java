@@ -1,0 +1,163 @@
+package chat.parlor.mail;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import chat.parlor.application.account.Mail;
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.Path;
+import java.util.concurrent.FutureTask;
+import javax.net.ssl.SSLContext;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Against GreenMail, on loopback. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Timeout(60)
+class SmtpMailerTest {
+  private static final Mail MAIL = Mail.of("ada@example.com", "Hello", "one\n.\ntwo");
+
+  private SSLContext trust;
+  private GreenMail greenMail;
+
+  @BeforeAll
+  void start(@TempDir Path directory) throws Exception {
+    var certificate = Certificate.makeIn(directory);
+    trust = certificate.context();
+    System.setProperty("greenmail.tls.keystore.file", certificate.file().toString());
+    System.setProperty("greenmail.tls.keystore.password", Certificate.PASSWORD);
+    greenMail = new GreenMail(new ServerSetup[] {setup("smtp"), setup("smtps")});
+    greenMail.start();
+    greenMail.setUser("chat@example.com", "chat", "p@ss+word");
+  }
+
+  @AfterEach
+  void empty() throws Exception {
+    greenMail.purgeEmailFromAllMailboxes();
+  }
+
+  @AfterAll
+  void stop() {
+    greenMail.stop();
+  }
+
+  @Test
+  void aMailArrivesOverTlsWithALogin() throws Exception {
+    mailer("smtps://chat:p%40ss+word@localhost:" + tlsPort()).withTrust(trust).send(MAIL);
+
+    assertArrived();
+  }
+
+  @Test
+  void aMailArrivesOverStartTls() throws Exception {
+    try (var front = new StartTlsFront(trust, plainPort())) {
+      mailer("smtp://chat:p%40ss+word@localhost:" + front.port() + "?starttls=required")
+          .withTrust(trust)
+          .send(MAIL);
+    }
+
+    assertArrived();
+  }
+
+  @Test
+  void aMailArrivesInTheClearOnLoopback() throws Exception {
+    mailer("smtp://127.0.0.1:" + plainPort()).send(MAIL);
+
+    assertArrived();
+  }
+
+  @Test
+  void aServerWithoutStartTlsGetsNothing() {
+    assertNotSent(
+        mailer("smtp://localhost:" + plainPort() + "?starttls=required").withTrust(trust),
+        "STARTTLS is required");
+  }
+
+  @Test
+  void aCertificateThatIsNotTrustedGetsNothing() throws IOException {
+    assertNotSent(mailer("smtps://localhost:" + tlsPort()), "certification path");
+    try (var front = new StartTlsFront(trust, plainPort())) {
+      assertNotSent(
+          mailer("smtp://localhost:" + front.port() + "?starttls=required"), "certification path");
+    }
+  }
+
+  @Test
+  void aCertificateForAnotherHostGetsNothing() throws IOException {
+    assertNotSent(
+        mailer("smtps://127.0.0.1:" + tlsPort()).withTrust(trust), "No subject alternative names");
+    try (var front = new StartTlsFront(trust, plainPort())) {
+      assertNotSent(
+          mailer("smtp://127.0.0.1:" + front.port() + "?starttls=required").withTrust(trust),
+          "No subject alternative names");
+    }
+  }
+
+  @Test
+  void aWrongPasswordIsReportedAndNotQuoted() {
+    assertNotSent(mailer("smtps://chat:secret@localhost:" + tlsPort()).withTrust(trust), "535");
+  }
+
+  @Test
+  void anInterruptEndsTheWaitForASilentServer() throws Exception {
+    try (var silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      var sending =
+          new FutureTask<>(
+              () -> mailer("smtp://localhost:" + silent.getLocalPort()).send(MAIL), true);
+      var thread = new Thread(sending);
+      thread.start();
+
+      try (var connection = silent.accept()) {
+        thread.interrupt();
+
+        assertThatThrownBy(sending::get).hasRootCauseInstanceOf(ClosedByInterruptException.class);
+        assertThat(connection.getInputStream().read()).isNegative();
+      }
+    }
+  }
+
+  private void assertArrived() throws Exception {
+    assertThat(greenMail.getReceivedMessages()).hasSize(1);
+    var message = greenMail.getReceivedMessages()[0];
+    assertThat(message.getHeader("To")).containsExactly("ada@example.com");
+    assertThat(message.getHeader("From")).containsExactly("chat@example.com");
+    assertThat(message.getSubject()).isEqualTo("Hello");
+    assertThat(message.getContent().toString().lines()).containsExactly("one", ".", "two");
+  }
+
+  private void assertNotSent(SmtpMailer mailer, String why) {
+    assertThatThrownBy(() -> mailer.send(MAIL))
+        .hasMessageContaining(why)
+        .hasMessageNotContaining("secret");
+    assertThat(greenMail.getReceivedMessages()).isEmpty();
+  }
+
+  private int plainPort() {
+    return greenMail.getSmtp().getPort();
+  }
+
+  private int tlsPort() {
+    return greenMail.getSmtps().getPort();
+  }
+
+  private static SmtpMailer mailer(String url) {
+    return SmtpMailer.of(URI.create(url), Sender.of("chat@example.com"));
+  }
+
+  private static ServerSetup setup(String protocol) {
+    var setup = new ServerSetup(0, "127.0.0.1", protocol);
+    setup.setServerStartupTimeout(30_000);
+    return setup;
+  }
+}

@@ -1,0 +1,41 @@
+package chat.parlor.application.account;
+
+import java.net.InetAddress;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a call comes from. It is shown with a login, and its address keeps one caller's wrong
+ * guesses from locking another out. Immutable.
+ */
+public final class Device {
+  private final @Nullable InetAddress address;
+  private final @Nullable String userAgent;
+
+  private Device(@Nullable InetAddress address, @Nullable String userAgent) {
+    this.address = address;
+    this.userAgent = userAgent;
+  }
+
+  /** One of which nothing is known. All such share one count of wrong guesses for an account. */
+  public static Device unknown() {
+    return new Device(null, null);
+  }
+
+  public Device withAddress(@Nullable InetAddress value) {
+    return new Device(value, userAgent);
+  }
+
+  /** Any text will do. A login keeps its first 256 characters, less control characters. */
+  public Device withUserAgent(@Nullable String value) {
+    return new Device(address, value);
+  }
+
+  public Optional<InetAddress> address() {
+    return Optional.ofNullable(address);
+  }
+
+  public Optional<String> userAgent() {
+    return Optional.ofNullable(userAgent);
+  }
+}

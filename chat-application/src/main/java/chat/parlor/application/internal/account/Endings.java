@@ -1,0 +1,45 @@
+package chat.parlor.application.internal.account;
+
+import chat.parlor.application.event.EndReason;
+import chat.parlor.application.internal.write.Batch;
+import chat.parlor.domain.account.Login;
+import chat.parlor.domain.account.LoginId;
+import chat.parlor.domain.user.UserId;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Ends logins and accounts within a batch. Their subscriptions end as it commits. */
+public final class Endings {
+  private Endings() {}
+
+  /** Ends all of a user's logins, also one that another node is just beginning. */
+  public static void endAllLogins(Batch batch, UserId user) {
+    endLoginsBut(batch, user, null);
+  }
+
+  /** Ends a user's logins, and deletes their account, if any, with all that belongs to it. */
+  public static void eraseAccount(Batch batch, UserId user) {
+    endAllLogins(batch, user);
+    batch.accounts().delete(user);
+  }
+
+  static void endLoginsBut(Batch batch, UserId user, @Nullable LoginId kept) {
+    batch.accounts().lock(user);
+    batch.logins().ofUser(user).stream()
+        .filter(login -> !login.id().equals(kept))
+        .forEach(login -> end(batch, login));
+  }
+
+  static Login end(Batch batch, Login login) {
+    batch.logins().delete(login.id());
+    batch.announce(
+        audience -> {
+          var tied =
+              audience.mailboxesOf(login.userId()).stream()
+                  .filter(
+                      mailbox -> mailbox.login().map(Login::id).equals(Optional.of(login.id())));
+          audience.end(tied.toList(), EndReason.LOGIN_ENDED);
+        });
+    return login;
+  }
+}

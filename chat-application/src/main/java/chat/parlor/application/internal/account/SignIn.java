@@ -1,0 +1,157 @@
+package chat.parlor.application.internal.account;
+
+import chat.parlor.application.account.AccountOptions;
+import chat.parlor.application.account.Credentials;
+import chat.parlor.application.account.Device;
+import chat.parlor.application.account.Grant;
+import chat.parlor.application.internal.Secrets;
+import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.write.Batch;
+import chat.parlor.application.internal.write.Command;
+import chat.parlor.domain.account.Account;
+import chat.parlor.domain.account.Login;
+import chat.parlor.domain.account.LoginId;
+import chat.parlor.domain.account.internal.AccountRefusals;
+import chat.parlor.domain.account.internal.Lifetimes;
+import chat.parlor.domain.account.internal.UserAgent;
+import chat.parlor.domain.internal.Refusals;
+import chat.parlor.domain.user.User;
+import chat.parlor.domain.user.UserId;
+import java.net.InetAddress;
+import java.time.Duration;
+import java.util.Optional;
+
+/** Begins, prolongs and checks logins. */
+final class SignIn {
+  private final Core core;
+  private final Passwords passwords;
+  private final Codes codes;
+  private final boolean verificationRequired;
+  private final AccessTokens accessTokens;
+  private final Secrets secrets = new Secrets();
+
+  SignIn(Core core, AccountOptions options, Passwords passwords, Codes codes) {
+    this.core = core;
+    this.passwords = passwords;
+    this.codes = codes;
+    verificationRequired = options.isVerificationRequired();
+    accessTokens =
+        new AccessTokens(
+            options.tokens(),
+            options.signingSecret().orElseGet(() -> core.setting("signing_secret", secrets::next)));
+  }
+
+  Grant login(Credentials credentials) {
+    var proof = passwords.verify(credentials);
+    var code =
+        credentials
+            .code()
+            .filter(given -> !given.isBlank() && hasSecondFactor(proof.user()))
+            .map(
+                given ->
+                    codes
+                        .check(proof.user(), given, credentials.device())
+                        .orElseThrow(AccountRefusals::invalidOtp));
+    String refreshToken = secrets.next();
+    // Not counted against the user: a stolen login that floods the queue must not keep them out.
+    return core.writer()
+        .run(
+            null,
+            Command.of(
+                batch -> {
+                  var account = proof.lock(batch);
+                  if (verificationRequired && !account.emailVerified()) {
+                    throw AccountRefusals.emailNotVerified();
+                  }
+                  // The last refusal, because spending a code writes.
+                  if (account.hasSecondFactor()
+                      && !code.orElseThrow(AccountRefusals::otpRequired).spend(batch)) {
+                    throw AccountRefusals.invalidOtp();
+                  }
+                  return grant(
+                      batch,
+                      begin(batch, proof.user(), credentials.device(), refreshToken),
+                      refreshToken);
+                }));
+  }
+
+  Grant refresh(String refreshToken) {
+    var known = loginOf(refreshToken).orElseThrow(Refusals::loginEnded);
+    return core.writer()
+        .run(
+            known.userId(),
+            Command.of(
+                batch -> {
+                  batch.accounts().lock(known.userId());
+                  var login =
+                      Lifetimes.refresh(
+                          batch.logins().find(known.id()).orElseThrow(Refusals::loginEnded),
+                          batch.now());
+                  batch.logins().prolong(login);
+                  return grant(batch, login, refreshToken);
+                }));
+  }
+
+  void logout(String refreshToken) {
+    // Not counted against the user: a stolen login that floods the queue must not prevent its end.
+    loginOf(refreshToken)
+        .ifPresent(
+            login -> core.writer().run(null, Command.of(batch -> Endings.end(batch, login))));
+  }
+
+  Login authenticate(String accessToken) {
+    var claims = accessTokens.check(accessToken, core.now());
+    return core.read(stores -> stores.logins().find(claims.login()))
+        .filter(login -> login.userId().equals(claims.user()) && login.isLiveAt(core.now()))
+        .orElseThrow(Refusals::loginEnded);
+  }
+
+  private boolean hasSecondFactor(UserId user) {
+    return core.read(stores -> stores.accounts().find(user))
+        .filter(Account::hasSecondFactor)
+        .isPresent();
+  }
+
+  private static Login begin(Batch batch, UserId user, Device device, String refreshToken) {
+    Lifetimes.displaced(batch.logins().ofUser(user), batch.now())
+        .forEach(old -> Endings.end(batch, old));
+    var login =
+        Lifetimes.begin(new LoginId(batch.newId()), user, batch.now()).toBuilder()
+            .address(device.address().map(InetAddress::getHostAddress).orElse(null))
+            .userAgent(device.userAgent().map(UserAgent::new).map(UserAgent::value).orElse(null))
+            .build();
+    batch.logins().insert(login, Secrets.hash(refreshToken));
+    Place.remember(batch, user, device);
+    return login;
+  }
+
+  private Optional<Login> loginOf(String refreshToken) {
+    String hash = Secrets.hash(refreshToken);
+    return core.read(stores -> stores.logins().findByRefreshToken(hash));
+  }
+
+  private Grant grant(Batch batch, Login login, String refreshToken) {
+    return new Granted(
+        accessTokens.issue(login, batch.now()),
+        Lifetimes.ACCESS_TOKEN,
+        refreshToken,
+        login,
+        batch.user(login.userId()),
+        batch.accounts().find(login.userId()).orElseThrow());
+  }
+
+  private record Granted(
+      String accessToken,
+      Duration expiresIn,
+      String refreshToken,
+      Login login,
+      User user,
+      Account account)
+      implements Grant {
+    /** Leaves the tokens out, in case this is logged. */
+    @Override
+    public String toString() {
+      return "Grant[" + login + "]";
+    }
+  }
+}
