@@ -30,6 +30,7 @@
     <module>wire-json</module>
     <module>adapter-http-javalin</module>
     <module>adapter-ws</module>
+    <module>web-client</module>
     <module>bootstrap</module>
     <module>examples</module>
     <module>benchmarks</module>
@@ -101,6 +102,11 @@
       <dependency>
         <groupId>chat.parlor</groupId>
         <artifactId>adapter-ws</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>chat.parlor</groupId>
+        <artifactId>web-client</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -43,6 +43,10 @@
       <artifactId>adapter-ws</artifactId>
     </dependency>
     <dependency>
+      <groupId>chat.parlor</groupId>
+      <artifactId>web-client</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

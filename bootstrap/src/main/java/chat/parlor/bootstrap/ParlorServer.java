@@ -30,7 +30,7 @@ final class ParlorServer implements AutoCloseable {
       var parlor = open(settings, settings.publicUrl().orElseGet(() -> URI.create(web.url())));
       var server = new ParlorServer(parlor, web, settings);
       opened = server.inStopOrder;
-      web.serve(parlor, httpOptions(settings), settings.edge().sockets());
+      web.serve(parlor, httpOptions(settings), settings.edge().sockets(), settings.webClient());
       return server;
     } catch (RuntimeException e) {
       closeAll(opened);

@@ -18,6 +18,7 @@ import chat.parlor.application.account.Mailer;
 import chat.parlor.security.BcryptHasher;
 import chat.parlor.security.JwtFormat;
 import chat.parlor.security.Totp;
+import chat.parlor.web.WebClientOptions;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -34,6 +35,7 @@ record Settings(
     FileLocation files,
     EdgeSettings edge,
     IdentitySettings identity,
+    Optional<WebClientOptions> webClient,
     Mailer mailer,
     AccountOptions accounts) {
 
@@ -45,6 +47,7 @@ record Settings(
         FileLocation.from(given),
         EdgeSettings.from(given),
         IdentitySettings.from(given),
+        WebClientSettings.from(given),
         MailSettings.from(given),
         accounts(given));
   }

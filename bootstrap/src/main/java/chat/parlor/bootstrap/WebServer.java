@@ -3,6 +3,8 @@ package chat.parlor.bootstrap;
 import chat.parlor.Parlor;
 import chat.parlor.http.HttpOptions;
 import chat.parlor.http.ParlorHttp;
+import chat.parlor.web.ParlorWebClient;
+import chat.parlor.web.WebClientOptions;
 import chat.parlor.ws.ParlorWebSocket;
 import chat.parlor.ws.WebSocketOptions;
 import io.javalin.Javalin;
@@ -14,6 +16,7 @@ import java.net.InetSocketAddress;
 import java.net.StandardSocketOptions;
 import java.nio.channels.ServerSocketChannel;
 import java.time.Duration;
+import java.util.Optional;
 import org.eclipse.jetty.http.UriCompliance.Violation;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -23,7 +26,7 @@ import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.server.handler.QoSHandler;
 import org.jspecify.annotations.Nullable;
 
-/** The port, and the Javalin that serves the HTTP and WebSocket plugins on it. */
+/** The port, and the Javalin that serves Parlor's plugins on it. */
 final class WebServer implements AutoCloseable {
   static final int MAX_HEAD_BYTES = 8 * 1024;
   // After a restart every client reconnects at once.
@@ -63,13 +66,18 @@ final class WebServer implements AutoCloseable {
     }
   }
 
-  void serve(Parlor parlor, HttpOptions options, WebSocketOptions socketOptions) {
+  void serve(
+      Parlor parlor,
+      HttpOptions options,
+      WebSocketOptions socketOptions,
+      Optional<WebClientOptions> webClient) {
     javalin =
         Javalin.start(
             config -> {
               configure(config);
               config.registerPlugin(new ParlorHttp(parlor, options));
               config.registerPlugin(new ParlorWebSocket(parlor, socketOptions));
+              webClient.map(ParlorWebClient::new).ifPresent(config::registerPlugin);
             });
   }
 

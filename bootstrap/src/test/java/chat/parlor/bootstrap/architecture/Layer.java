@@ -47,10 +47,12 @@ enum Layer {
       "jakarta.servlet",
       "org.eclipse.jetty",
       "com.fasterxml.jackson"),
+  WEB("web-client", "web", List.of(), "io.javalin"),
   BOOTSTRAP(
       "bootstrap",
       "bootstrap",
-      List.of(DOMAIN, APPLICATION, PERSISTENCE, LUCENE, SECURITY, MAIL, S3, WIRE, HTTP, WEBSOCKET),
+      List.of(
+          DOMAIN, APPLICATION, PERSISTENCE, LUCENE, SECURITY, MAIL, S3, WIRE, HTTP, WEBSOCKET, WEB),
       "io.javalin",
       "org.eclipse.jetty",
       "picocli",

@@ -1,0 +1,82 @@
+package chat.parlor.web;
+
+import io.javalin.config.JavalinState;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpStatus;
+import io.javalin.plugin.Plugin;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Serves the web client at {@code /}, with its files at {@code /parlor.js} and under {@code
+ * /parlor/} and {@code /parlor-ui/}. It expects the HTTP and WebSocket plugins beside it.
+ *
+ * <pre>{@code
+ * config.registerPlugin(new ParlorHttp(parlor));
+ * config.registerPlugin(new ParlorWebSocket(parlor));
+ * config.registerPlugin(new ParlorWebClient());
+ * }</pre>
+ *
+ * <p>It changes no server-wide setting, and a route that the host has declared stays the host's.
+ */
+public final class ParlorWebClient extends Plugin<Void> {
+  private final WebClientOptions options;
+  private final Assets assets = new Assets();
+
+  /** Serves with the {@linkplain WebClientOptions#defaults() default options}. */
+  public ParlorWebClient() {
+    this(WebClientOptions.defaults());
+  }
+
+  /** Serves with these options. */
+  public ParlorWebClient(WebClientOptions options) {
+    this.options = Objects.requireNonNull(options, "options");
+  }
+
+  @Override
+  public void onStart(JavalinState state) {
+    declare(state, "/", this::page);
+    declare(state, "/parlor.js", ctx -> shared(ctx, "parlor.js"));
+    declare(state, "/parlor/{file}", ctx -> shared(ctx, "parlor/" + ctx.pathParam("file")));
+    declare(state, "/parlor-ui/<file>", ctx -> file(ctx, "parlor-ui/" + ctx.pathParam("file")));
+  }
+
+  private static void declare(JavalinState state, String path, Handler handler) {
+    for (var method : List.of(HandlerType.GET, HandlerType.HEAD)) {
+      boolean isHosts =
+          state.internalRouter.findHttpHandlerEntries(method, null).stream()
+              .anyMatch(entry -> entry.endpoint.path.equals(path));
+      if (isHosts) return;
+      state.routes.addHttpHandler(method, path, handler);
+    }
+  }
+
+  private void page(Context ctx) {
+    String path = ctx.path();
+    // The page's URLs are all relative, and from "/chat" they would miss "/chat/".
+    if (!path.endsWith("/")) {
+      ctx.redirect("./" + path.substring(path.lastIndexOf('/') + 1) + "/");
+      return;
+    }
+    Asset page = assets.find("index.html").orElseThrow();
+    ctx.header("Content-Security-Policy", Policy.of(page.text(), options.fileOrigins()));
+    ctx.header("Referrer-Policy", "same-origin");
+    page.writeTo(ctx);
+  }
+
+  // A browser loads another origin's module only with this header. The files hold no secret.
+  private void shared(Context ctx, String name) {
+    ctx.header("Access-Control-Allow-Origin", "*");
+    file(ctx, name);
+  }
+
+  private void file(Context ctx, String name) {
+    assets
+        .find(name)
+        .ifPresentOrElse(
+            asset -> asset.writeTo(ctx),
+            () -> ctx.status(HttpStatus.NOT_FOUND).result("There is no such file."));
+  }
+}
