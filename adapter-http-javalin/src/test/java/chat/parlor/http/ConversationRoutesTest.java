@@ -46,6 +46,7 @@ class ConversationRoutesTest {
     ada.say(room, "while away");
     bob.post("/rooms/" + room + "/join").is(204);
     assertUnread(room, 0);
+    bob.get("/conversations/" + room).has("/joined_seq", 4);
   }
 
   @Test

@@ -195,7 +195,8 @@ components:
       required:
         [id, kind, name, description, handle, avatar_url, public, max_members, join_role,
          created_at, updated_at, member_count, rev, last_seq, muted, archived, pinned, cleared_seq,
-         removed, role, read_seq, delivered_seq, unread_count, unread_mentions, last_message, user]
+         removed, role, joined_seq, read_seq, delivered_seq, unread_count, unread_mentions,
+         last_message, user]
       properties:
         id: { type: string, format: uuid }
         kind: { $ref: "#/components/schemas/ConversationKind" }
@@ -228,6 +229,10 @@ components:
           description: Whether you have taken it off your list. Its next message brings it back.
           type: boolean
         role: { $ref: "#/components/schemas/Role" }
+        joined_seq:
+          description: The `last_seq` when you joined. No message up to it is ever unread.
+          type: integer
+          format: int64
         read_seq: { type: integer, format: int64 }
         delivered_seq: { type: integer, format: int64 }
         unread_count:

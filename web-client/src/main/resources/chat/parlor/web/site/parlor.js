@@ -229,6 +229,7 @@ export class ParlorClient {
       onEvent: (frame) => this.#apply(frame),
       onState: (online) => this.#setOnline(online),
     });
+    this.#connection.start();
   }
 
   /** @param {ParlorError | null} why */
@@ -248,7 +249,7 @@ export class ParlorClient {
 
   async #address() {
     // A browser does not say why an upgrade was refused. This call renews the token, or ends the login.
-    await Promise.resolve().then(() => this.refreshMe());
+    await this.refreshMe();
     const url = new URL("ws", this.#base);
     url.protocol = url.protocol.replace("http", "ws");
     const token = await this.#session.token();

@@ -49,7 +49,7 @@ export class Chat {
 
   /** Only messages after this `seq` can be unread. */
   get unreadAfter() {
-    return Math.max(this.unread.readSeq, this.info.joined_seq || 0, this.info.cleared_seq);
+    return Math.max(this.unread.readSeq, this.info.joined_seq, this.info.cleared_seq);
   }
 
   /** Whether the user may list the members. A channel's plain members may not. */

@@ -26,6 +26,9 @@ export class Connection {
   /** @param {Party} party */
   constructor(party) {
     this.#party = party;
+  }
+
+  start() {
     const options = { signal: this.#stopped.signal };
     globalThis.addEventListener?.("online", () => this.wake(), options);
     globalThis.addEventListener?.("offline", () => this.#socket?.close(), options);

@@ -59,9 +59,9 @@ export class Outbox {
     return this.#entries.filter((entry) => entry.conversation_id === conversationId);
   }
 
-  /** How many are unsent in all. */
+  /** How many are still to be sent, not counting the refused ones. */
   get size() {
-    return this.#entries.length;
+    return this.#entries.filter(({ error }) => !error).length;
   }
 
   /** @param {string} conversationId @param {Draft} draft @returns {string} Its `client_id`. */

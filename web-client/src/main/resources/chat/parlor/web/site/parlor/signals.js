@@ -29,7 +29,8 @@ export class Signals {
    */
   report(chat, delay = GATHER_MS) {
     this.#due.add(chat);
-    this.#timer ??= setTimeout(() => {
+    if (this.#timer) return;
+    this.#timer = setTimeout(() => {
       this.#timer = undefined;
       this.#due.forEach((due) => this.#send(due));
       this.#due.clear();

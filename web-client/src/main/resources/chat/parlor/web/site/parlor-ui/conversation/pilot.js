@@ -43,7 +43,8 @@ export class Pilot {
 
   /** @param {Goal} to */
   async go(to) {
-    const goal = (this.#goal = { to, isLoaded: false });
+    const goal = { to, isLoaded: false };
+    this.#goal = goal;
     const seq = to === "end" ? Infinity : to === "unread" ? this.line.after + 1 : to.seq;
     this.#skipped = typeof to === "object";
     this.highlighted = typeof to === "object" ? to.seq : 0;
