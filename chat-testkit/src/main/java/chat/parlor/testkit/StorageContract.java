@@ -160,6 +160,9 @@ public abstract class StorageContract {
   class CatchingUp extends CatchUpBehaviour {}
 
   @Nested
+  class Searching extends SearchBehaviour {}
+
+  @Nested
   class Subscriptions extends SubscriptionBehaviour {}
 
   @Nested
