@@ -1,5 +1,6 @@
 package chat.parlor;
 
+import chat.parlor.application.account.OwnAccount;
 import chat.parlor.application.admin.Administration;
 import chat.parlor.application.conversation.Conversations;
 import chat.parlor.application.event.Listener;
@@ -7,9 +8,11 @@ import chat.parlor.application.event.Subscription;
 import chat.parlor.application.event.SubscriptionOptions;
 import chat.parlor.application.file.Attachments;
 import chat.parlor.application.file.Uploads;
+import chat.parlor.application.internal.account.AccountUseCases;
 import chat.parlor.application.internal.admin.AdministrationUseCases;
 import chat.parlor.application.internal.conversation.ConversationUseCases;
 import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.erasure.UserDeletion;
 import chat.parlor.application.internal.event.Subscriptions;
 import chat.parlor.application.internal.file.UploadUseCases;
 import chat.parlor.application.internal.message.AttachmentUseCases;
@@ -36,6 +39,7 @@ import chat.parlor.application.user.Profile;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.user.UserId;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parlor as one user meets it, with every permission enforced. It holds no state, so keep it or
@@ -44,9 +48,11 @@ import java.util.Objects;
 public final class Actor {
   private final Engine engine;
   private final Core core;
+  private final @Nullable AccountUseCases accounts;
   private final UserId id;
 
-  Actor(Engine engine, UserId id) {
+  Actor(Engine engine, @Nullable AccountUseCases accounts, UserId id) {
+    this.accounts = accounts;
     this.engine = engine;
     this.id = Objects.requireNonNull(id, "id");
     core = engine.core().actingAs(id);
@@ -108,9 +114,17 @@ public final class Actor {
     return new SearchUseCases(core, engine.indexing(), id);
   }
 
+  /**
+   * Deletes this user, as {@link Administration#deleteUser} does. One who has an account must give
+   * their password instead, to {@link OwnAccount#delete}.
+   */
+  public void delete() {
+    UserDeletion.ofSelf(core, id);
+  }
+
   /** For a site administrator. To anyone else each call is {@code not_allowed}. */
   public Administration administration() {
-    return new AdministrationUseCases(core);
+    return new AdministrationUseCases(core, accounts);
   }
 
   /** Subscribes to the events of all the user's conversations. The user is online meanwhile. */

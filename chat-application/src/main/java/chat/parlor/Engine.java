@@ -6,10 +6,10 @@ import chat.parlor.application.internal.Outages;
 import chat.parlor.application.internal.Snapshots;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.Threads;
-import chat.parlor.application.internal.admin.Erasure;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.core.Purger;
 import chat.parlor.application.internal.core.Releases;
+import chat.parlor.application.internal.erasure.Erasure;
 import chat.parlor.application.internal.event.Upkeep;
 import chat.parlor.application.internal.file.Filing;
 import chat.parlor.application.internal.hub.Dispatcher;
@@ -29,6 +29,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -37,7 +38,6 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the threads of one Parlor on an open database, and stops them in the right order. */
@@ -85,8 +85,7 @@ final class Engine {
     filing = new Filing(core, files);
     sendOrder = new SendOrder(writer, dispatcher);
     upkeep = new Upkeep(core);
-    var barred = core.read(Engine::barred);
-    barred.forEach(writer.suspects()::add);
+
     var index = Optional.ofNullable(searchIndex).or(database::searchIndex);
     indexing = new Indexing(index, core.snapshots(), writer, outages, backlog);
     writer.start();
@@ -98,6 +97,16 @@ final class Engine {
     every(Upkeep.INTERVAL, upkeep::run);
     if (files != null) every(Filing.TICK, filing::tick);
     every(Purger.INTERVAL, core.purger()::wake);
+  }
+
+  /** Call this before any user acts. It reads, and so may fail. */
+  void prepare() {
+    core.read(
+            stores -> {
+              stores.requireCore();
+              return barred(stores);
+            })
+        .forEach(core.writer().suspects()::add);
   }
 
   Core core() {
@@ -144,9 +153,9 @@ final class Engine {
 
   /** Those who are banned, and those who are deleted but still members somewhere. */
   private static List<UserId> barred(Stores stores) {
-    return Stream.concat(
-            stores.users().withBans().stream(), stores.erasures().unfinished().stream())
-        .toList();
+    var users = new ArrayList<>(stores.users().withBans());
+    users.addAll(stores.erasures().unfinished());
+    return users;
   }
 
   private void stop() {

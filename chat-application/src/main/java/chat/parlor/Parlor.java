@@ -36,16 +36,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Parlor implements AutoCloseable {
   private final Engine engine;
-  private final Accounts accounts;
+  private final @Nullable AccountUseCases accounts;
   private final FileLinks fileLinks;
   private final Authenticator authenticator;
   private final RateLimits rateLimits;
 
-  private Parlor(Engine engine, Accounts accounts, Builder from) {
+  private Parlor(Engine engine, Builder from) {
     this.engine = engine;
-    this.accounts = accounts;
-    authenticator =
-        new Authenticator(engine.core(), from.accounts == null ? null : accounts, from.identity);
+    accounts =
+        from.accounts == null
+            ? null
+            : new AccountUseCases(engine.core(), engine.filing(), from.accounts);
+    authenticator = new Authenticator(engine.core(), accounts, from.identity);
     rateLimits = new Meter(from.rateLimits, engine.core().clock());
     fileLinks = new FileLinkUseCases(engine.core(), engine.filing());
   }
@@ -61,12 +63,12 @@ public final class Parlor implements AutoCloseable {
 
   /** Administration by the host, which needs no role. */
   public Administration administration() {
-    return new AdministrationUseCases(engine.core());
+    return new AdministrationUseCases(engine.core(), accounts);
   }
 
   /** Signing up and in, if this was built with {@link Builder#accounts}. */
   public Accounts accounts() {
-    return accounts;
+    return accounts == null ? new NoAccounts() : accounts;
   }
 
   /**
@@ -95,7 +97,7 @@ public final class Parlor implements AutoCloseable {
 
   /** Acts as a user. This is cheap and checks nothing: the host vouches for who it is. */
   public Actor as(UserId user) {
-    return new Actor(engine, user);
+    return new Actor(engine, accounts, user);
   }
 
   /** Whether the storage answers, and this is not closing. */
@@ -109,7 +111,7 @@ public final class Parlor implements AutoCloseable {
    */
   @Override
   public void close() {
-    if (accounts instanceof AccountUseCases local) local.close();
+    if (accounts != null) accounts.close();
     engine.close();
   }
 
@@ -194,10 +196,8 @@ public final class Parlor implements AutoCloseable {
       }
       var engine = new Engine(storage.open(), clock, files, searchIndex, cooldown);
       try {
-        return new Parlor(
-            engine,
-            accounts == null ? new NoAccounts() : new AccountUseCases(engine.core(), accounts),
-            this);
+        engine.prepare();
+        return new Parlor(engine, this);
       } catch (RuntimeException failure) {
         engine.close();
         throw failure;

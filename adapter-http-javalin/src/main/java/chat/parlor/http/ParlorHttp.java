@@ -5,6 +5,7 @@ import chat.parlor.http.internal.Cors;
 import chat.parlor.http.internal.Fallbacks;
 import chat.parlor.http.internal.Routes;
 import chat.parlor.http.internal.account.AccountRoutes;
+import chat.parlor.http.internal.admin.AdminRoutes;
 import chat.parlor.http.internal.conversation.ConversationRoutes;
 import chat.parlor.http.internal.conversation.InboxRoutes;
 import chat.parlor.http.internal.conversation.OwnViewRoutes;
@@ -20,6 +21,7 @@ import chat.parlor.http.internal.room.RoomRoutes;
 import chat.parlor.http.internal.search.SearchRoutes;
 import chat.parlor.http.internal.service.DocsRoutes;
 import chat.parlor.http.internal.service.ProbeRoutes;
+import chat.parlor.http.internal.user.ContactRoutes;
 import chat.parlor.http.internal.user.UserRoutes;
 import io.javalin.config.JavalinState;
 import io.javalin.plugin.Plugin;
@@ -60,7 +62,9 @@ public final class ParlorHttp extends Plugin<Void> {
             options.publicUrl().orElse(null),
             options.proxies(),
             new Cors(options.corsOrigins()));
-    new AccountRoutes(parlor.accounts()).addTo(routes);
+    new AccountRoutes(parlor).addTo(routes);
+    ContactRoutes.addTo(routes);
+    AdminRoutes.addTo(routes);
     UserRoutes.addTo(routes);
     // Ahead of the rooms, or /rooms/{room_id} would take /rooms/conversations.
     InboxRoutes.addTo(routes);

@@ -29,12 +29,12 @@ record Client(TestServer server, String id, String token) {
     return call("PATCH", path, object(fields));
   }
 
-  Answer put(String path) {
-    return call("PUT", path, BodyPublishers.noBody());
+  Answer put(String path, Object... fields) {
+    return call("PUT", path, object(fields));
   }
 
-  Answer delete(String path) {
-    return call("DELETE", path, BodyPublishers.noBody());
+  Answer delete(String path, Object... fields) {
+    return call("DELETE", path, object(fields));
   }
 
   Answer postText(String path, String body) {

@@ -2,19 +2,39 @@ package chat.parlor.jdbi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import chat.parlor.Parlor;
+import chat.parlor.application.storage.Database;
+import chat.parlor.application.storage.ReplyStore;
 import chat.parlor.application.storage.Storage;
 import chat.parlor.application.storage.StorageException;
+import chat.parlor.application.storage.Transaction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.postgresql.ds.PGSimpleDataSource;
 
 class OpeningTest {
   @TempDir Path folder;
+
+  @Test
+  void aStorageThatLacksARequiredStoreIsNamedAndClosedAgain() {
+    var whole = JdbiStorage.h2(folder);
+    Storage partial = () -> new Lacking(whole.open(), ReplyStore.class);
+
+    assertThatIllegalStateException()
+        .isThrownBy(Parlor.builder().storage(partial)::build)
+        .withMessage("The storage lacks ReplyStore.");
+
+    Chat.on(whole).close();
+  }
 
   @Test
   void aDirectoryServesOneParlorAtATime() {
@@ -89,5 +109,36 @@ class OpeningTest {
         .isThrownBy(storage::open)
         .withMessageContaining(cause)
         .withMessageNotContaining("\n");
+  }
+
+  /** A real database whose reads are denied one store. */
+  private record Lacking(Database real, Class<?> lacked) implements Database {
+    @Override
+    public <T> T read(Function<Transaction, T> work) {
+      return real.read(
+          transaction ->
+              work.apply(
+                  new Transaction() {
+                    @Override
+                    public <S> Optional<S> store(Class<S> port) {
+                      return port == lacked ? Optional.empty() : transaction.store(port);
+                    }
+
+                    @Override
+                    public List<Long> drawNumbers(int count) {
+                      return transaction.drawNumbers(count);
+                    }
+                  }));
+    }
+
+    @Override
+    public <T> T write(Function<Transaction, T> work) {
+      return real.write(work);
+    }
+
+    @Override
+    public void close() {
+      real.close();
+    }
   }
 }

@@ -6,6 +6,7 @@ import chat.parlor.wire.MemberJson;
 import chat.parlor.wire.MessageJson;
 import chat.parlor.wire.PresenceJson;
 import chat.parlor.wire.SharedJson;
+import chat.parlor.wire.UserJson;
 import org.jspecify.annotations.Nullable;
 
 /** The frame that the protocol has for each type of event. */
@@ -49,6 +50,8 @@ final class EventTypes {
       return Outgoing.event("receipt", Payloads.Receipt.of(receipt.membership()));
     } else if (event instanceof Event.Typing typing) {
       return Outgoing.event("typing", Payloads.Typing.of(typing));
+    } else if (event instanceof Event.UserUpdated updated) {
+      return Outgoing.event("user.updated", UserJson.of(updated.user()));
     } else if (event instanceof Event.PresenceChanged changed) {
       return Outgoing.event("presence", PresenceJson.of(changed.userId(), changed.presence()));
     } else if (event instanceof Event.InvitationUpdated updated) {

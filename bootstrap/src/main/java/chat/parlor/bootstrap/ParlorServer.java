@@ -30,6 +30,7 @@ final class ParlorServer implements AutoCloseable {
       var parlor = open(settings, settings.publicUrl().orElseGet(() -> URI.create(web.url())));
       var server = new ParlorServer(parlor, web, settings);
       opened = server.inStopOrder;
+      settings.administrator().ifPresent(first -> first.ensureIn(parlor));
       web.serve(parlor, httpOptions(settings), settings.edge().sockets(), settings.webClient());
       return server;
     } catch (RuntimeException e) {

@@ -50,6 +50,8 @@ enum Setting {
   S3_ENDPOINT("URL", null, "The address of a store other than Amazon's."),
   S3_PUBLIC_ENDPOINT("URL", null, "Where users reach the store, if not where the server does."),
   S3_PREFIX("TEXT", null, "What the name of every object starts with."),
+  ADMIN_EMAIL("EMAIL", null, "The email of an administrator, who is created if absent."),
+  ADMIN_PASSWORD("SECRET", null, "The password that this administrator starts with."),
   BCRYPT_COST("N", "12", "The cost of hashing a password, from 4 to 31."),
   PASSWORD_MIN_LENGTH("N", "8", "The least length of a new password, from 1 to 256.");
 

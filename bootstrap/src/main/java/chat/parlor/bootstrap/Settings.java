@@ -37,7 +37,8 @@ record Settings(
     IdentitySettings identity,
     Optional<WebClientOptions> webClient,
     Mailer mailer,
-    AccountOptions accounts) {
+    AccountOptions accounts,
+    Optional<FirstAdministrator> administrator) {
 
   static Settings from(Arguments given) {
     return new Settings(
@@ -49,7 +50,8 @@ record Settings(
         IdentitySettings.from(given),
         WebClientSettings.from(given),
         MailSettings.from(given),
-        accounts(given));
+        accounts(given),
+        FirstAdministrator.from(given, IdentitySettings.from(given).localAccounts()));
   }
 
   private static InetSocketAddress address(Arguments given) {

@@ -71,6 +71,21 @@ class AccountsIT {
   }
 
   @Test
+  void theFirstAdministratorComesFromTheSettingsAndIsMadeOnce() {
+    try (var server = new ServerProcess(folder).start()) {
+      new Api(server).signUp("admin").api().get("/admin/stats").expect(403);
+    }
+    for (String password : List.of(PASSWORD, NEW_PASSWORD)) {
+      try (var server =
+          new ServerProcess(folder).start("--admin-email", EMAIL, "--admin-password", password)) {
+        var user = login(new Api(server), PASSWORD, "").expect(200).get("user");
+        assertThat(user.get("role").asText()).isEqualTo("admin");
+        assertThat(user.get("username").asText()).isEqualTo("admin-2");
+      }
+    }
+  }
+
+  @Test
   void messagesAreDeliveredWhileABurstOfLoginsWaits() {
     int burst = 160; // More than the server handles at once.
     var callers = Executors.newFixedThreadPool(burst);

@@ -99,6 +99,24 @@ abstract class AttachmentBehaviour extends FileBehaviour {
   }
 
   @Test
+  void twinsOfAFirstDirectMessageWithAFileGiveOneMessage() {
+    var room = roomWith();
+    var draft =
+        Draft.of(Target.user(bob.id()), "")
+            .withAttachments(List.of(upload(ada).id()))
+            .withClientId("twin");
+
+    var twins =
+        site.gate()
+            .holding(
+                () -> ada.messages().sendAsync(Draft.of(Target.room(room), "first")),
+                () -> List.of(ada.messages().sendAsync(draft), ada.messages().sendAsync(draft)));
+
+    assertThat(Waits.result(twins.get(1)).message())
+        .isEqualTo(Waits.result(twins.get(0)).message());
+  }
+
+  @Test
   void addingToOnesOwnMessageIsAChangeLikeAnyOther() {
     var room = roomWith(bob);
     var before = share(ada, room);

@@ -155,7 +155,7 @@ final class NaiveConversation {
   void pin(NaiveMember user, NaiveMessage message, boolean on) {
     enter(user);
     require(mayPin(user), "not_allowed");
-    read(user, message);
+    if (on) read(user, message);
     require(!on || !message.isDeleted(), "message_deleted");
     if (pins.contains(message) == on) return;
     if (!pins.remove(message)) pins.add(0, message);

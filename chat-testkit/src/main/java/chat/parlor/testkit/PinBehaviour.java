@@ -79,6 +79,18 @@ abstract class PinBehaviour extends Behaviour {
   }
 
   @Test
+  void oneWhoHasClearedAPinnedMessageCanStillUnpinIt() {
+    var id = ada.messages().send(room, "rules").id();
+    ada.messages().pin(room, id);
+    ada.conversations().clear(room);
+    assertThat(pins(room)).containsExactly("rules");
+
+    ada.messages().unpin(room, id);
+
+    assertThat(pins(room)).isEmpty();
+  }
+
+  @Test
   void rankInOneRoomPinsNothingOfAnother() {
     var id = ada.messages().send(room, "rules").id();
     var bobsRoom = bob.rooms().create("mine").id();

@@ -71,6 +71,12 @@ public final class RequestObject {
     return (int) value;
   }
 
+  public RequestObject object(String field) {
+    JsonNode value = required(field);
+    if (!value.isObject()) throw Refusal.invalid(field, "must be an object");
+    return new RequestObject(value);
+  }
+
   public boolean flag(String field) {
     JsonNode value = required(field);
     if (!value.isBoolean()) throw Refusal.invalid(field, "must be true or false");

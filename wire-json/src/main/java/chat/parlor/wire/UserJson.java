@@ -11,7 +11,9 @@ public record UserJson(
     String username,
     String displayName,
     @Nullable String avatarUrl,
+    @Nullable String bio,
     String role,
+    boolean deleted,
     Instant createdAt,
     Instant updatedAt) {
 
@@ -21,7 +23,9 @@ public record UserJson(
         user.username(),
         user.displayName(),
         user.avatarUrl().orElse(null),
+        user.bio().orElse(null),
         Choices.name(user.role()),
+        user.isDeleted(),
         user.createdAt(),
         user.updatedAt());
   }

@@ -75,6 +75,13 @@ public final class Query {
     return text(name).map(value -> Choices.parse(name, value, choices));
   }
 
+  /** Whether a parameter is {@code true}. Absent, it is not. */
+  public boolean flag(String name) {
+    String value = text(name).orElse("false");
+    if (!value.matches("true|false")) throw Refusal.invalid(name, "must be true or false");
+    return value.equals("true");
+  }
+
   public Optional<Long> integer(String name) {
     return text(name).map(value -> parseInteger(name, value));
   }

@@ -89,19 +89,6 @@ paths:
         "400": { $ref: "#/components/responses/Invalid" }
         "413": { $ref: "#/components/responses/TooLarge" }
         "503": { $ref: "#/components/responses/Unavailable" }
-  /me:
-    get:
-      operationId: getMe
-      tags: [users]
-      summary: Get your own profile
-      responses:
-        "200":
-          description: The caller
-          content:
-            application/json:
-              schema: { $ref: "#/components/schemas/OwnUser" }
-        "401": { $ref: "#/components/responses/Unauthenticated" }
-        "503": { $ref: "#/components/responses/Unavailable" }
 
 components:
   schemas:
@@ -181,13 +168,16 @@ components:
       type: object
       additionalProperties: false
       required:
-        [id, username, display_name, avatar_url, role, email, email_verified, pending_email,
-         twofa_enabled, created_at, updated_at]
+        [id, username, display_name, avatar_url, bio, role, deleted, privacy, email, email_verified,
+         pending_email, twofa_enabled, created_at, updated_at]
       properties:
         id: { type: string, format: uuid }
         username: { type: string, example: ada }
         display_name: { type: string, example: Ada }
         avatar_url: { type: string, nullable: true }
+        bio: { type: string, nullable: true }
+        deleted: { type: boolean }
+        privacy: { $ref: "#/components/schemas/Privacy" }
         role: { $ref: "#/components/schemas/SiteRole" }
         email: { type: string, nullable: true, example: ada@example.com }
         email_verified: { type: boolean }

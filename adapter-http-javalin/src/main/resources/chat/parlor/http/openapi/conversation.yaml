@@ -17,6 +17,7 @@ paths:
               schema: { $ref: "#/components/schemas/Conversation" }
         "400": { $ref: "#/components/responses/Invalid" }
         "401": { $ref: "#/components/responses/Unauthenticated" }
+        "403": { $ref: "#/components/responses/Forbidden" }
         "404": { $ref: "#/components/responses/NotFound" }
         "503": { $ref: "#/components/responses/Unavailable" }
   /conversations:
@@ -251,12 +252,14 @@ components:
       type: object
       nullable: true
       additionalProperties: false
-      required: [id, username, display_name, avatar_url, online, last_seen, read_seq, delivered_seq]
+      required:
+        [id, username, display_name, avatar_url, deleted, online, last_seen, read_seq, delivered_seq]
       properties:
         id: { type: string, format: uuid }
         username: { type: string, example: ada }
         display_name: { type: string, example: Ada }
         avatar_url: { type: string, nullable: true }
+        deleted: { type: boolean }
         online: { type: boolean }
         last_seen:
           description: Null while online, and for one who has never been.

@@ -153,20 +153,21 @@ components:
       type: object
       additionalProperties: false
       required:
-        [conversation_id, user_id, username, display_name, avatar_url, role, joined_at, left_at,
-         online, last_seen, read_seq, delivered_seq, rev]
+        [conversation_id, user_id, username, display_name, avatar_url, deleted, role, joined_at,
+         left_at, online, last_seen, read_seq, delivered_seq, rev]
       properties:
         conversation_id: { type: string, format: uuid }
         user_id: { type: string, format: uuid }
         username: { type: string, example: ada }
         display_name: { type: string, example: Ada }
         avatar_url: { type: string, nullable: true }
+        deleted: { type: boolean }
         role: { $ref: "#/components/schemas/Role" }
         joined_at: { type: string, format: date-time }
         left_at: { type: string, format: date-time, nullable: true }
         online: { type: boolean }
         last_seen:
-          description: Null while online, and for one who has never been.
+          description: Null while online, and for one who has never been or hides it.
           type: string
           format: date-time
           nullable: true

@@ -9,6 +9,10 @@ paths:
       summary: Find users by username or display name
       parameters:
         - $ref: "#/components/parameters/Search"
+        - name: online
+          in: query
+          description: Keeps those whom you see online.
+          schema: { type: boolean, default: false }
         - $ref: "#/components/parameters/Limit"
         - $ref: "#/components/parameters/Cursor"
       responses:
@@ -69,12 +73,16 @@ components:
     User:
       type: object
       additionalProperties: false
-      required: [id, username, display_name, avatar_url, role, created_at, updated_at]
+      required: [id, username, display_name, avatar_url, bio, role, deleted, created_at, updated_at]
       properties:
         id: { type: string, format: uuid }
         username: { type: string, example: ada }
         display_name: { type: string, example: Ada }
         avatar_url: { type: string, nullable: true }
+        bio: { type: string, nullable: true }
+        deleted:
+          description: Whether this only stands in for a deleted user, where something still names them.
+          type: boolean
         role: { $ref: "#/components/schemas/SiteRole" }
         created_at: { type: string, format: date-time }
         updated_at: { type: string, format: date-time }
@@ -90,7 +98,7 @@ components:
         user_id: { type: string, format: uuid }
         online: { type: boolean }
         last_seen:
-          description: Null while online, and for one who has never been.
+          description: Null while online, and for one who has never been or hides it.
           type: string
           format: date-time
           nullable: true

@@ -2,6 +2,7 @@ package chat.parlor.application.account;
 
 import chat.parlor.application.Page;
 import chat.parlor.application.PageRequest;
+import chat.parlor.application.user.ProfileUpdate;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.account.Account;
 import chat.parlor.domain.account.Login;
@@ -41,7 +42,19 @@ public interface OwnAccount {
    * @throws Refusal {@code invalid_input}, {@code wrong_password}, {@code too_many_attempts} or
    *     {@code email_taken}
    */
-  Account changeEmail(String currentPassword, String email);
+  default Account changeEmail(String currentPassword, String email) {
+    return changeEmail(currentPassword, email, ProfileUpdate.empty());
+  }
+
+  /** {@link #changeEmail(String, String)} together with changes to the profile: all or none. */
+  Account changeEmail(String currentPassword, String email, ProfileUpdate alongside);
+
+  /**
+   * Erases the account and its user, as an administrator's deleting of them does.
+   *
+   * @throws Refusal {@code wrong_password}, {@code too_many_attempts} or {@code last_administrator}
+   */
+  void delete(String password);
 
   SecondFactor secondFactor();
 }

@@ -2,6 +2,8 @@ package chat.parlor.application.admin;
 
 import chat.parlor.application.Page;
 import chat.parlor.application.PageRequest;
+import chat.parlor.application.account.Registration;
+import chat.parlor.domain.Refusal;
 import chat.parlor.domain.admin.AuditEntry;
 import chat.parlor.domain.admin.Statistics;
 import chat.parlor.domain.conversation.ConversationId;
@@ -18,6 +20,20 @@ import org.jspecify.annotations.Nullable;
  * last_administrator}.
  */
 public interface Administration {
+  /**
+   * Makes a user with an account, whether or not registration is open.
+   *
+   * @throws Refusal {@code username_taken} or {@code email_taken}
+   */
+  UserEntry createUser(Registration registration, SiteRole role);
+
+  /**
+   * Gives the user who has this email, and changes nothing of them, not even their role. If there
+   * is none, makes an administrator whose email counts as verified, and whose username is {@code
+   * admin} or the next that is free.
+   */
+  UserEntry ensureAdministrator(String email, String password);
+
   /**
    * Users whose names contain {@code query}, in order of username, or the one whose email it is.
    */

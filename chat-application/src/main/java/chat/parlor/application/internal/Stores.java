@@ -29,6 +29,7 @@ import chat.parlor.application.storage.UnreadStore;
 import chat.parlor.application.storage.UploadStore;
 import chat.parlor.application.storage.UserStore;
 import chat.parlor.application.storage.ViewStore;
+import chat.parlor.domain.account.Account;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.Membership;
@@ -46,6 +47,32 @@ import java.util.stream.Collectors;
 
 /** The stores of one transaction, by name. */
 public class Stores {
+  /**
+   * The stores that one change may write to together. Were one missing, half of it would be stored.
+   */
+  private static final List<Class<?>> REQUIRED =
+      List.of(
+          SettingStore.class,
+          UserStore.class,
+          PresenceStore.class,
+          PrivacyStore.class,
+          AdminStore.class,
+          ErasureStore.class,
+          ConversationStore.class,
+          MembershipStore.class,
+          StaffStore.class,
+          BanStore.class,
+          InvitationStore.class,
+          InviteLinkStore.class,
+          PurgeStore.class,
+          MessageStore.class,
+          ReceiptStore.class,
+          ViewStore.class,
+          UnreadStore.class,
+          CalloutStore.class,
+          ReplyStore.class,
+          ReactionStore.class);
+
   private final Transaction transaction;
 
   public Stores(Transaction transaction) {
@@ -152,6 +179,14 @@ public class Stores {
     return store(AvatarStore.class, "avatars");
   }
 
+  /** Stops a start on a storage that lacks any of the stores that every Parlor needs. */
+  public final void requireCore() {
+    var missing = REQUIRED.stream().filter(port -> !has(port)).map(Class::getSimpleName).toList();
+    if (!missing.isEmpty()) {
+      throw new IllegalStateException("The storage lacks " + String.join(", ", missing) + ".");
+    }
+  }
+
   /** Whether the storage serves this port, for tidying up after a feature that it may lack. */
   public final boolean has(Class<?> port) {
     return transaction.store(port).isPresent();
@@ -172,6 +207,11 @@ public class Stores {
   /** A user who must exist, and not be deleted. */
   public final User user(UserId id) {
     return users().find(id).filter(user -> !user.isDeleted()).orElseThrow(Refusals::userNotFound);
+  }
+
+  /** A user's account. Empty too where the storage keeps none. */
+  public final Optional<Account> account(UserId user) {
+    return has(AccountStore.class) ? accounts().find(user) : Optional.empty();
   }
 
   /** A message that must exist. This checks no access. */

@@ -92,7 +92,7 @@ public interface Messages {
    */
   Message pin(ConversationId conversation, MessageId id);
 
-  /** Undoes {@link #pin}, under the same rules. */
+  /** Undoes {@link #pin}, also for a message that the user has since hidden or cleared. */
   Message unpin(ConversationId conversation, MessageId id);
 
   /** The pinned messages, latest pin first. */

@@ -3,8 +3,10 @@ package chat.parlor.application.storage;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.room.Invitation;
 import chat.parlor.domain.room.InvitationId;
+import chat.parlor.domain.room.InvitationStatus;
 import chat.parlor.domain.user.UserId;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,7 +14,7 @@ import java.util.Optional;
 public interface InvitationStore {
   void insert(Invitation invitation);
 
-  void saveStatus(Invitation invitation);
+  void saveStatus(Collection<InvitationId> ids, InvitationStatus status);
 
   Optional<Invitation> find(InvitationId id);
 

@@ -6,6 +6,7 @@ import chat.parlor.domain.user.UserId;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Port: memberships, one for each user and conversation, kept after leaving. */
 public interface MembershipStore {
@@ -13,6 +14,9 @@ public interface MembershipStore {
   void save(Membership membership);
 
   Optional<Membership> find(ConversationId conversation, UserId user);
+
+  /** Those of these users who are active members of the conversation. */
+  Set<UserId> activeAmong(ConversationId conversation, Collection<UserId> users);
 
   /** The user's active memberships, in any order. Those of a deleted room may be among them. */
   List<Membership> ofUser(UserId user);

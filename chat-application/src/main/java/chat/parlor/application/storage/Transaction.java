@@ -5,7 +5,11 @@ import java.util.Optional;
 
 /** Port: one transaction, through which each feature's store is reached. */
 public interface Transaction {
-  /** The store for this port. If the adapter lacks it, Parlor refuses that feature alone. */
+  /**
+   * The store for this port. An adapter may lack those for accounts, files and search, or any that
+   * a later release adds, and Parlor then refuses that feature alone. Without one of the others it
+   * does not start.
+   */
   <S> Optional<S> store(Class<S> port);
 
   /**

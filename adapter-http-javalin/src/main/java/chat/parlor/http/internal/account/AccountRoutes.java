@@ -2,29 +2,29 @@ package chat.parlor.http.internal.account;
 
 import static io.javalin.http.HandlerType.POST;
 
-import chat.parlor.Actor;
+import chat.parlor.Parlor;
 import chat.parlor.application.account.Accounts;
 import chat.parlor.application.account.Credentials;
 import chat.parlor.application.account.Grant;
 import chat.parlor.application.account.Registration;
 import chat.parlor.domain.Refusal;
-import chat.parlor.domain.user.User;
 import chat.parlor.http.internal.Reply;
 import chat.parlor.http.internal.Request;
 import chat.parlor.http.internal.Routes;
 import chat.parlor.wire.RequestObject;
-import java.util.Optional;
 
-/** Signing up, in and out, and the caller's own profile. */
+/** Signing up, in and out. */
 public final class AccountRoutes {
+  private final Parlor parlor;
   private final Accounts accounts;
 
   record LoginJson(String accessToken, String refreshToken, long expiresIn, OwnUserJson user) {}
 
   record AccessJson(String accessToken, long expiresIn) {}
 
-  public AccountRoutes(Accounts accounts) {
-    this.accounts = accounts;
+  public AccountRoutes(Parlor parlor) {
+    this.parlor = parlor;
+    accounts = parlor.accounts();
   }
 
   public void addTo(Routes routes) {
@@ -32,19 +32,20 @@ public final class AccountRoutes {
     routes.open(POST, "/auth/login", this::login);
     routes.open(POST, "/auth/refresh", this::refresh);
     routes.open(POST, "/auth/logout", this::logout);
-    routes.get("/me", this::me);
+    new ProfileRoutes(accounts).addTo(routes);
     new CredentialRoutes(accounts).addTo(routes);
     new LoginRoutes(accounts).addTo(routes);
     new SecondFactorRoutes(accounts).addTo(routes);
   }
 
+  public static Registration registration(RequestObject body) {
+    return Registration.of(body.string("username"), body.string("email"), body.string("password"))
+        .withDisplayName(body.optionalString("display_name").orElse(null));
+  }
+
   private Reply register(Request request) {
-    RequestObject body = request.body();
-    User user =
-        accounts.register(
-            Registration.of(body.string("username"), body.string("email"), body.string("password"))
-                .withDisplayName(body.optionalString("display_name").orElse(null)));
-    return Reply.created(OwnUserJson.of(user, accounts.find(user.id())));
+    return Reply.created(
+        OwnUserJson.of(parlor.as(accounts.register(registration(request.body())).id())));
   }
 
   private Reply login(Request request) {
@@ -66,7 +67,7 @@ public final class AccountRoutes {
             grant.accessToken(),
             grant.refreshToken(),
             grant.expiresIn().toSeconds(),
-            OwnUserJson.of(grant.user(), Optional.of(grant.account()))));
+            OwnUserJson.of(parlor.as(grant.user().id()))));
   }
 
   /** The core takes one name and tells its kind by its look, so it may blame the other field. */
@@ -93,9 +94,5 @@ public final class AccountRoutes {
   private Reply logout(Request request) {
     accounts.logout(request.body().string("refresh_token"));
     return Reply.noContent();
-  }
-
-  private Reply me(Actor caller, Request request) {
-    return Reply.ok(OwnUserJson.of(caller.people().get(caller.id()), accounts.find(caller.id())));
   }
 }

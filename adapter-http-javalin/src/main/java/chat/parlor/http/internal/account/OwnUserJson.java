@@ -1,38 +1,43 @@
 package chat.parlor.http.internal.account;
 
+import chat.parlor.Actor;
+import chat.parlor.application.user.OwnProfile;
 import chat.parlor.domain.account.Account;
-import chat.parlor.domain.user.User;
+import chat.parlor.domain.user.Privacy;
 import chat.parlor.wire.Choices;
-import java.time.Instant;
+import chat.parlor.wire.UserJson;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.Optional;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A profile as its owner sees it. */
-public record OwnUserJson(
-    UUID id,
-    String username,
-    String displayName,
-    @Nullable String avatarUrl,
-    String role,
+record OwnUserJson(
+    @JsonUnwrapped UserJson user,
+    PrivacyJson privacy,
     @Nullable String email,
     boolean emailVerified,
     @Nullable String pendingEmail,
-    boolean twofaEnabled,
-    Instant createdAt,
-    Instant updatedAt) {
-  public static OwnUserJson of(User user, Optional<Account> account) {
+    boolean twofaEnabled) {
+
+  record PrivacyJson(String directMessages, String lastSeen, String avatar, String invites) {
+    static PrivacyJson of(Privacy privacy) {
+      return new PrivacyJson(
+          Choices.name(privacy.directMessages()),
+          Choices.name(privacy.lastSeen()),
+          Choices.name(privacy.avatar()),
+          Choices.name(privacy.invites()));
+    }
+  }
+
+  static OwnUserJson of(Actor user) {
+    OwnProfile profile = user.profile().get();
+    Optional<Account> account = profile.account();
     return new OwnUserJson(
-        user.id().value(),
-        user.username(),
-        user.displayName(),
-        user.avatarUrl().orElse(null),
-        Choices.name(user.role()),
+        UserJson.of(profile.user()),
+        PrivacyJson.of(profile.privacy()),
         account.map(Account::email).orElse(null),
         account.map(Account::emailVerified).orElse(false),
         account.flatMap(Account::pendingEmail).orElse(null),
-        account.map(Account::hasSecondFactor).orElse(false),
-        user.createdAt(),
-        user.updatedAt());
+        account.map(Account::hasSecondFactor).orElse(false));
   }
 }

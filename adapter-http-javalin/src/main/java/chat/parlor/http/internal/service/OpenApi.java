@@ -23,7 +23,9 @@ final class OpenApi {
       credential
       session
       second-factor
+      profile
       user
+      contact
       room
       member
       invitation
@@ -37,6 +39,7 @@ final class OpenApi {
       inbox
       notification
       search
+      admin
       service
       """
           .lines()

@@ -26,7 +26,11 @@ public final class UserRoutes {
 
   private static Reply search(Actor caller, Request request) {
     Query query = request.query();
-    Page<User> found = caller.people().search(query.text("q").orElse(""), query.page());
+    String text = query.text("q").orElse("");
+    Page<User> found =
+        query.flag("online")
+            ? caller.people().searchOnline(text, query.page())
+            : caller.people().search(text, query.page());
     return Reply.page(request, found, UserJson::of);
   }
 

@@ -5,13 +5,23 @@ import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.jdbi.internal.sql.Arguments;
+import chat.parlor.jdbi.internal.sql.Columns;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jdbi.v3.core.Handle;
 
 /** Memberships, in {@code parlor_memberships}. */
 public final class JdbiMemberships implements MembershipStore {
+  /** A lookup for each user. Given a plain list, H2 would read all the conversation's members. */
+  private static final String ACTIVE_AMONG =
+      """
+      SELECT t.id FROM UNNEST(CAST(? AS UUID ARRAY)) AS t (id)
+      WHERE EXISTS (SELECT 1 FROM parlor_memberships m
+                    WHERE m.user_id = t.id AND m.conversation_id = ? AND m.left_at IS NULL)
+      """;
+
   private final MembershipRows rows;
 
   public JdbiMemberships(Handle handle) {
@@ -27,6 +37,18 @@ public final class JdbiMemberships implements MembershipStore {
   public Optional<Membership> find(ConversationId conversation, UserId user) {
     return rows.list("WHERE user_id = ? AND conversation_id = ?", user, conversation).stream()
         .findFirst();
+  }
+
+  @Override
+  public Set<UserId> activeAmong(ConversationId conversation, Collection<UserId> users) {
+    return Set.copyOf(
+        Arguments.inChunks(
+            users,
+            some ->
+                rows.handle()
+                    .select(ACTIVE_AMONG, Arguments.uuids(some, UserId::value), conversation)
+                    .map((row, context) -> Columns.user(row, "id"))
+                    .list()));
   }
 
   @Override

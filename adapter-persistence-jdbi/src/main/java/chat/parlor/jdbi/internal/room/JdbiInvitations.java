@@ -6,10 +6,12 @@ import chat.parlor.domain.room.Invitation;
 import chat.parlor.domain.room.InvitationId;
 import chat.parlor.domain.room.InvitationStatus;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.jdbi.internal.sql.Arguments;
 import chat.parlor.jdbi.internal.sql.Columns;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
@@ -46,11 +48,15 @@ public final class JdbiInvitations implements InvitationStore {
   }
 
   @Override
-  public void saveStatus(Invitation invitation) {
-    handle.execute(
-        "UPDATE parlor_invitations SET status = ? WHERE number = ?",
-        invitation.status(),
-        invitation.number());
+  public void saveStatus(Collection<InvitationId> ids, InvitationStatus status) {
+    Arguments.inChunks(
+        ids,
+        some ->
+            List.of(
+                handle.execute(
+                    "UPDATE parlor_invitations SET status = ? WHERE id = ANY(?)",
+                    status,
+                    Arguments.uuids(some, InvitationId::value))));
   }
 
   @Override

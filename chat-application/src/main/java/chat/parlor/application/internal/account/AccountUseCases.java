@@ -9,8 +9,8 @@ import chat.parlor.application.account.OwnAccount;
 import chat.parlor.application.account.Registration;
 import chat.parlor.application.identity.Caller;
 import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.file.Filing;
 import chat.parlor.application.internal.write.Batch;
-import chat.parlor.domain.Refusal;
 import chat.parlor.domain.account.Account;
 import chat.parlor.domain.account.Login;
 import chat.parlor.domain.account.MailToken;
@@ -20,10 +20,12 @@ import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
 /** The parts of accounts, put together. */
 public final class AccountUseCases implements Accounts {
   private final Core core;
+  private final Filing filing;
   private final AccountOptions options;
   private final Passwords passwords;
   private final Codes codes;
@@ -31,12 +33,13 @@ public final class AccountUseCases implements Accounts {
   private final SignIn signIn;
   private final MailedLinks links;
 
-  public AccountUseCases(Core core, AccountOptions options) {
+  public AccountUseCases(Core core, Filing filing, AccountOptions options) {
     if (options.isVerificationRequired() && options.mailer().isEmpty()) {
       throw new IllegalStateException(
           "Required verification needs mail. Add withMail to the options.");
     }
     this.core = core;
+    this.filing = filing;
     this.options = options;
     var counter = options.attemptCounter().orElseGet(LocalAttempts::new);
     var guesses = new Guesses(counter, core.clock());
@@ -50,7 +53,7 @@ public final class AccountUseCases implements Accounts {
   @Override
   public User register(Registration form) {
     if (!options.isRegistrationOpen()) throw AccountRefusals.registrationClosed();
-    return create(form, false, (batch, user) -> user);
+    return create(form, false, batch -> {}, (batch, user) -> user);
   }
 
   @Override
@@ -109,20 +112,16 @@ public final class AccountUseCases implements Accounts {
   }
 
   /**
-   * Makes an account, whether or not registration is open. {@code alongside} runs in the same
-   * command once the user is stored, so it must not refuse; what it gives is returned.
+   * Makes an account, whether or not registration is open. {@code check} may refuse, before
+   * anything is stored. {@code alongside} runs in the same command once the user is stored, so it
+   * must not refuse; what it gives is returned.
    */
-  public User create(Registration form, boolean verified, BiFunction<Batch, User, User> alongside) {
-    return new SignUp(core, passwords, post).create(form, verified, alongside);
-  }
-
-  /**
-   * Checks the password of a user who is signed in, under the limits on guessing.
-   *
-   * @throws Refusal {@code wrong_password}, {@code too_many_attempts} or {@code no_account}
-   */
-  public Proof confirmPassword(UserId user, String password, Device device) {
-    return passwords.confirm(user, password, device);
+  public User create(
+      Registration form,
+      boolean verified,
+      Consumer<Batch> check,
+      BiFunction<Batch, User, User> alongside) {
+    return new SignUp(core, passwords, post).create(form, verified, check, alongside);
   }
 
   /** Finishes with the mail, which still needs the writer. */
@@ -133,6 +132,7 @@ public final class AccountUseCases implements Accounts {
   private OwnAccount of(Holder holder) {
     return new OwnAccountUseCases(
         holder,
+        filing,
         passwords,
         post,
         new SecondFactorUseCases(holder, codes, post),

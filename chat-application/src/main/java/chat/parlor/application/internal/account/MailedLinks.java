@@ -4,6 +4,7 @@ import chat.parlor.application.account.Device;
 import chat.parlor.application.internal.Secrets;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.core.Endings;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.domain.account.Account;

@@ -5,6 +5,11 @@ import chat.parlor.application.PageRequest;
 import chat.parlor.application.account.OwnAccount;
 import chat.parlor.application.account.SecondFactor;
 import chat.parlor.application.internal.Slice;
+import chat.parlor.application.internal.core.Endings;
+import chat.parlor.application.internal.erasure.UserDeletion;
+import chat.parlor.application.internal.file.Filing;
+import chat.parlor.application.internal.user.ProfileChange;
+import chat.parlor.application.user.ProfileUpdate;
 import chat.parlor.domain.account.Account;
 import chat.parlor.domain.account.Login;
 import chat.parlor.domain.account.LoginId;
@@ -19,6 +24,7 @@ import java.util.regex.Pattern;
 /** A user's logins, password and email. */
 record OwnAccountUseCases(
     Holder holder,
+    Filing filing,
     Passwords passwords,
     Post post,
     SecondFactor secondFactor,
@@ -84,9 +90,10 @@ record OwnAccountUseCases(
   }
 
   @Override
-  public Account changeEmail(String currentPassword, String email) {
+  public Account changeEmail(String currentPassword, String email, ProfileUpdate alongside) {
     var address = new Email(email);
     var proof = passwords.confirm(holder.user(), currentPassword, holder.device());
+    var profile = ProfileChange.prepare(holder.core(), filing, holder.user(), alongside);
     var before =
         holder.change(
             (batch, account) -> {
@@ -98,6 +105,7 @@ record OwnAccountUseCases(
                   .isPresent()) {
                 throw Refusals.emailTaken();
               }
+              profile.apply(batch);
               MailedLinks.save(
                   batch, account, Mailing.change(account, address, verificationRequired));
               return account;
@@ -109,6 +117,12 @@ record OwnAccountUseCases(
       post.verify(after);
     }
     return after;
+  }
+
+  @Override
+  public void delete(String password) {
+    var proof = passwords.confirm(holder.user(), password, holder.device());
+    UserDeletion.run(holder.core(), holder.user(), holder.user(), proof::lock);
   }
 
   /** Ids rise with time, and so does their text. */

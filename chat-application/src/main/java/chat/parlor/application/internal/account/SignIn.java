@@ -6,6 +6,7 @@ import chat.parlor.application.account.Device;
 import chat.parlor.application.account.Grant;
 import chat.parlor.application.internal.Secrets;
 import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.core.Endings;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.domain.account.Account;
@@ -17,6 +18,7 @@ import chat.parlor.domain.account.internal.UserAgent;
 import chat.parlor.domain.internal.Refusals;
 import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.domain.user.internal.Profiles;
 import java.net.InetAddress;
 import java.time.Duration;
 import java.util.Optional;
@@ -60,6 +62,7 @@ final class SignIn {
             Command.of(
                 batch -> {
                   var account = proof.lock(batch);
+                  Profiles.requireActive(batch.user(proof.user()), batch.now());
                   if (verificationRequired && !account.emailVerified()) {
                     throw AccountRefusals.emailNotVerified();
                   }

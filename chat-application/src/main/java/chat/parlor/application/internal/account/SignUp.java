@@ -13,11 +13,16 @@ import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.internal.DisplayName;
 import chat.parlor.domain.user.internal.Username;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Makes users with accounts. */
 record SignUp(Core core, Passwords passwords, Post post) {
-  User create(Registration form, boolean verified, BiFunction<Batch, User, User> alongside) {
+  User create(
+      Registration form,
+      boolean verified,
+      Consumer<Batch> check,
+      BiFunction<Batch, User, User> alongside) {
     Fields.checkAll(
         () -> new Username(form.username()),
         () -> new Email(form.email()),
@@ -40,6 +45,7 @@ record SignUp(Core core, Passwords passwords, Post post) {
                 null,
                 Command.of(
                     batch -> {
+                      check.accept(batch);
                       if (batch.accounts().findByEmail(email.value()).isPresent()) {
                         throw Refusals.emailTaken();
                       }

@@ -2,18 +2,26 @@ package chat.parlor.application.internal.admin;
 
 import chat.parlor.application.Page;
 import chat.parlor.application.PageRequest;
+import chat.parlor.application.account.Registration;
 import chat.parlor.application.admin.Administration;
 import chat.parlor.application.admin.UserEntry;
 import chat.parlor.application.internal.Slice;
 import chat.parlor.application.internal.Stores;
+import chat.parlor.application.internal.account.AccountUseCases;
+import chat.parlor.application.internal.core.Audit;
 import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.core.Endings;
 import chat.parlor.application.internal.core.Regards;
+import chat.parlor.application.internal.erasure.UserDeletion;
 import chat.parlor.application.internal.room.RoomChanges;
+import chat.parlor.application.internal.user.NewUsers;
 import chat.parlor.application.internal.user.Portraits;
 import chat.parlor.application.internal.user.UserPages;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
+import chat.parlor.domain.Refusal;
 import chat.parlor.domain.account.Account;
+import chat.parlor.domain.account.internal.Email;
 import chat.parlor.domain.account.internal.LoginName;
 import chat.parlor.domain.admin.AuditAction;
 import chat.parlor.domain.admin.AuditEntry;
@@ -26,12 +34,14 @@ import chat.parlor.domain.room.internal.RoomSettings;
 import chat.parlor.domain.user.SiteRole;
 import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.domain.user.internal.DisplayName;
 import chat.parlor.domain.user.internal.Profiles;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,9 +51,42 @@ public final class AdministrationUseCases implements Administration {
   private final Core core;
   private final @Nullable UserId actor;
 
-  public AdministrationUseCases(Core core) {
+  private final @Nullable AccountUseCases accounts;
+
+  public AdministrationUseCases(Core core, @Nullable AccountUseCases accounts) {
     this.core = core;
+    this.accounts = accounts;
     actor = core.actor();
+  }
+
+  @Override
+  public UserEntry createUser(Registration registration, SiteRole role) {
+    Objects.requireNonNull(role, "role");
+    return create(registration, role, false);
+  }
+
+  @Override
+  public UserEntry ensureAdministrator(String email, String password) {
+    String address = new Email(email).value();
+    Supplier<Optional<UserEntry>> holder =
+        () ->
+            read(
+                stores ->
+                    stores
+                        .accounts()
+                        .findByEmail(address)
+                        .map(account -> entry(stores, stores.user(account.userId()))));
+    try {
+      return holder
+          .get()
+          .orElseGet(
+              () ->
+                  create(
+                      Registration.of(freeAdminName(), address, password), SiteRole.ADMIN, true));
+    } catch (Refusal refusal) {
+      // Another node that is starting may have been quicker.
+      return holder.get().orElseThrow(() -> refusal);
+    }
   }
 
   @Override
@@ -92,7 +135,7 @@ public final class AdministrationUseCases implements Administration {
           var banned = administrators.ban(user, reason, length);
           if (id.equals(actor)) throw Refusals.selfChosen();
           core.writer().suspects().add(id);
-          Expulsion.of(batch, id);
+          Endings.expel(batch, id);
           new Audit(batch, actor)
               .ofUser(AuditAction.USER_BANNED, id, Administrators.reason(reason));
           return banned;
@@ -161,6 +204,30 @@ public final class AdministrationUseCases implements Administration {
                 AuditEntry::number));
   }
 
+  private UserEntry create(Registration form, SiteRole role, boolean verified) {
+    read(stores -> true);
+    if (accounts == null) throw Refusals.unsupported("accounts");
+    var made =
+        accounts.create(
+            form,
+            verified,
+            this::requireAdministrator,
+            (batch, user) -> {
+              var appointed = user.toBuilder().role(role).build();
+              batch.users().update(appointed);
+              new Audit(batch, actor).ofUser(AuditAction.USER_CREATED, user.id(), role.name());
+              return appointed;
+            });
+    return user(made.id());
+  }
+
+  private String freeAdminName() {
+    return core.writer()
+        .run(
+            null,
+            Command.of(batch -> NewUsers.freeUsername(batch, new DisplayName("admin")).value()));
+  }
+
   /** The administrators are locked first, so that two who demote each other cannot both succeed. */
   private UserEntry changeUser(UserId id, Rule rule) {
     return core.writer()
@@ -203,7 +270,7 @@ public final class AdministrationUseCases implements Administration {
             : Regards.toward(stores, actor, user.id()).show(user).toBuilder()
                 .ban(user.ban().orElse(null))
                 .build();
-    return new Entry(shown, stores.accounts().find(user.id()));
+    return new Entry(shown, stores.account(user.id()));
   }
 
   @FunctionalInterface

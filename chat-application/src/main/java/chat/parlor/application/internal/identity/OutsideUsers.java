@@ -45,7 +45,7 @@ final class OutsideUsers {
             .orElseGet(() -> create(id, claims));
     Profiles.requireActive(user, now);
     if (user.role() != SiteRole.ADMIN && options.administrator().equals(claims.text("sub"))) {
-      new AdministrationUseCases(core).setRole(user.id(), SiteRole.ADMIN);
+      new AdministrationUseCases(core, null).setRole(user.id(), SiteRole.ADMIN);
     }
     return Bearer.until(expiry, user);
   }

@@ -2,7 +2,6 @@ package chat.parlor.application.internal.message;
 
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.storage.CalloutStore.Reason;
-import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.internal.Content;
 import chat.parlor.domain.message.internal.Mentions;
@@ -31,13 +30,7 @@ final class Callouts {
     wanted.remove(message.senderId());
     wanted
         .keySet()
-        .removeIf(
-            user ->
-                stores
-                    .memberships()
-                    .find(message.conversationId(), user)
-                    .filter(Membership::isActive)
-                    .isEmpty());
+        .retainAll(stores.memberships().activeAmong(message.conversationId(), wanted.keySet()));
     if (!wanted.isEmpty()) stores.callouts().add(message, wanted);
   }
 

@@ -28,13 +28,19 @@ final class Pins {
         user,
         conversation,
         id,
-        (batch, pinner, message) ->
-            pinner.pin(
-                message, batch.messages().pinned(pinner.seat().conversation()), batch.now()));
+        (batch, pinner, seen) -> {
+          var pinned = batch.messages().pinned(seen.sight().conversation());
+          return pinner.pin(
+              seen.requireVisible().message(),
+              pinned,
+              seen.sight().visible(pinned).size(),
+              batch.now());
+        });
   }
 
+  /** Hiding a message does not cost the right to unpin it for everyone. */
   static Command<Message> unpin(UserId user, ConversationId conversation, MessageId id) {
-    return change(user, conversation, id, (batch, pinner, message) -> pinner.unpin(message));
+    return change(user, conversation, id, (batch, pinner, seen) -> pinner.unpin(seen.message()));
   }
 
   static Page<Message> page(Stores stores, Sight sight, PageRequest page) {
@@ -60,14 +66,14 @@ final class Pins {
           Regards.requireHeard(batch, pinner.seat());
           var message = batch.message(id);
           if (!message.conversationId().equals(conversation)) throw Refusals.messageNotFound();
-          var seen = new Sight.Of(Sight.from(batch, pinner.seat()), message).requireVisible();
+          var seen = new Sight.Of(Sight.from(batch, pinner.seat()), message);
           return Revisions.store(
-              batch, seen, rule.apply(batch, pinner, message), Event.MessageUpdated::new);
+              batch, seen, rule.apply(batch, pinner, seen), Event.MessageUpdated::new);
         });
   }
 
   @FunctionalInterface
   private interface Rule {
-    Optional<MessageChange> apply(Batch batch, Pinner pinner, Message message);
+    Optional<MessageChange> apply(Batch batch, Pinner pinner, Sight.Of seen);
   }
 }

@@ -8,6 +8,7 @@ import chat.parlor.application.internal.write.Command;
 import chat.parlor.application.message.Draft;
 import chat.parlor.application.message.Sent;
 import chat.parlor.application.message.Target;
+import chat.parlor.domain.Refusal;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.internal.Pair;
 import chat.parlor.domain.file.internal.UploadIds;
@@ -58,13 +59,25 @@ final class Send {
       // Refused here, so that no conversation is made for a send that fails.
       if (existing.isEmpty() && body.replyTo() != null) throw Refusals.replyToElsewhere();
       return () -> {
-        if (existing.isEmpty()) claim.verify(batch);
+        if (existing.isEmpty()) verifyUnlessOpened(batch, pair, claim);
         return post(batch, existing.orElseGet(() -> Directs.open(batch, pair)), claim);
       };
     }
     var id = Targets.idOf(target);
     Posting.prepare(batch, id, sender, clientId);
     return () -> post(batch, id, claim);
+  }
+
+  /**
+   * A twin of this send may have just opened the conversation and spent the files. This is then its
+   * retry.
+   */
+  private static void verifyUnlessOpened(Batch batch, Pair pair, Claim claim) {
+    try {
+      claim.verify(batch);
+    } catch (Refusal refusal) {
+      if (batch.conversations().findDirect(pair.opener(), pair.other()).isEmpty()) throw refusal;
+    }
   }
 
   private Sent post(Batch batch, ConversationId id, Claim claim) {

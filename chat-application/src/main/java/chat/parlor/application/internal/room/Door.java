@@ -45,9 +45,10 @@ final class Door {
     }
     if (change.endsRightToInvite()) {
       batch.inviteLinks().deleteAllBy(room.id(), membership.userId());
-      for (var open : batch.invitations().openFrom(room.id(), membership.userId(), batch.now())) {
-        InvitationChanges.close(batch, open, InvitationStatus.REVOKED);
-      }
+      InvitationChanges.close(
+          batch,
+          batch.invitations().openFrom(room.id(), membership.userId(), batch.now()),
+          InvitationStatus.REVOKED);
     }
   }
 

@@ -1,6 +1,7 @@
 package chat.parlor.application.internal.room;
 
 import chat.parlor.application.event.Event;
+import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.room.InvitationView;
 import chat.parlor.domain.conversation.ConversationId;
@@ -8,6 +9,8 @@ import chat.parlor.domain.room.Invitation;
 import chat.parlor.domain.room.InvitationStatus;
 import chat.parlor.domain.user.UserId;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Stores what becomes of invitations, and tells the two whom each concerns. */
@@ -16,13 +19,14 @@ public final class InvitationChanges {
 
   static InvitationView open(Batch batch, Invitation invitation) {
     batch.invitations().insert(invitation);
-    return announce(batch, invitation);
+    announce(batch, List.of(invitation));
+    return InvitationViews.of(batch, invitation.inviterId(), List.of(invitation)).get(0);
   }
 
-  public static void close(Batch batch, Invitation invitation, InvitationStatus status) {
-    var closed = invitation.toBuilder().status(status).build();
-    batch.invitations().saveStatus(closed);
-    announce(batch, closed);
+  public static void close(Batch batch, List<Invitation> invitations, InvitationStatus status) {
+    if (invitations.isEmpty()) return;
+    batch.invitations().saveStatus(invitations.stream().map(Invitation::id).toList(), status);
+    announce(batch, withStatus(invitations, status));
   }
 
   /** The open invitations that either of two users has sent to the other. */
@@ -39,26 +43,42 @@ public final class InvitationChanges {
     batch
         .invitations()
         .findOpen(room, invitee, batch.now())
-        .ifPresent(open -> close(batch, open, status));
+        .ifPresent(open -> close(batch, List.of(open), status));
   }
 
   /** For a room that is being deleted. The rows go with the rest of it, so none is written. */
   static void announceEndOfAll(Batch batch, ConversationId room) {
     var open = batch.invitations().openTo(room, batch.now(), Long.MAX_VALUE, Integer.MAX_VALUE);
 
-    for (var one : open) announce(batch, one.toBuilder().status(InvitationStatus.REVOKED).build());
+    announce(batch, withStatus(open, InvitationStatus.REVOKED));
   }
 
-  /** Gives the invitation as its inviter sees it. */
-  private static InvitationView announce(Batch batch, Invitation invitation) {
-    var sent = InvitationViews.of(batch, invitation.inviterId(), List.of(invitation)).get(0);
-    var received = InvitationViews.of(batch, invitation.inviteeId(), List.of(invitation)).get(0);
-    batch.announce(
-        audience -> {
-          audience.tell(invitation.inviteeId(), new Event.InvitationUpdated(received));
-          audience.tellMember(
-              invitation.roomId(), invitation.inviterId(), new Event.InvitationUpdated(sent));
-        });
-    return sent;
+  private static List<Invitation> withStatus(
+      List<Invitation> invitations, InvitationStatus status) {
+    return invitations.stream().map(one -> one.toBuilder().status(status).build()).toList();
+  }
+
+  /** Reads each inviter once, however many invitations they sent. */
+  private static void announce(Batch batch, List<Invitation> invitations) {
+    invitations.stream()
+        .collect(Collectors.groupingBy(Invitation::inviterId))
+        .forEach(
+            (id, sent) -> {
+              var inviter = batch.users().find(id).orElseThrow();
+              var exposure = Regards.exposure(batch, id);
+              for (var one : sent) {
+                var room = batch.conversation(one.roomId());
+                Function<UserId, Event> toward =
+                    viewer ->
+                        new Event.InvitationUpdated(
+                            new InvitationViews.View(
+                                one, room, exposure.toward(viewer).show(inviter)));
+                batch.announce(
+                    audience -> {
+                      audience.tell(one.inviteeId(), toward.apply(one.inviteeId()));
+                      audience.tellMember(room.id(), id, toward.apply(id));
+                    });
+              }
+            });
   }
 }

@@ -103,7 +103,8 @@ public final class InvitationUseCases implements Invitations {
         id,
         (batch, invitee) -> {
           if (invitee.declines(batch.now())) {
-            InvitationChanges.close(batch, invitee.invitation(), InvitationStatus.DECLINED);
+            InvitationChanges.close(
+                batch, List.of(invitee.invitation()), InvitationStatus.DECLINED);
           }
           return true;
         });
@@ -123,7 +124,7 @@ public final class InvitationUseCases implements Invitations {
                   .filter(found -> found.roomId().equals(room))
                   .orElseThrow(Refusals::invitationNotFound);
           if (invitation.isOpenAt(batch.now())) {
-            InvitationChanges.close(batch, invitation, InvitationStatus.REVOKED);
+            InvitationChanges.close(batch, List.of(invitation), InvitationStatus.REVOKED);
           }
           return true;
         });

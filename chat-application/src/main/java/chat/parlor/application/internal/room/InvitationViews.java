@@ -32,6 +32,5 @@ public final class InvitationViews {
         .toList();
   }
 
-  private record View(Invitation invitation, Conversation room, User inviter)
-      implements InvitationView {}
+  record View(Invitation invitation, Conversation room, User inviter) implements InvitationView {}
 }

@@ -35,10 +35,9 @@ public final class BlockUseCases implements Blocks {
                   .forEach(open -> batch.willChange(open.roomId()));
               return () -> {
                 var blocked = list.add(batch, user);
-                for (var open : InvitationChanges.openBetween(batch, list.owner(), user)) {
-                  batch.ledger().requireForeseen(open.roomId());
-                  InvitationChanges.close(batch, open, InvitationStatus.REVOKED);
-                }
+                var open = InvitationChanges.openBetween(batch, list.owner(), user);
+                open.forEach(one -> batch.ledger().requireForeseen(one.roomId()));
+                InvitationChanges.close(batch, open, InvitationStatus.REVOKED);
                 return blocked;
               };
             });

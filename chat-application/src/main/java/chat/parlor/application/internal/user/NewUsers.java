@@ -47,7 +47,7 @@ public final class NewUsers {
   }
 
   /** Tries ada, ada-2, ada-3. For a very common name it jumps ahead, rather than try thousands. */
-  private static Username freeUsername(Batch batch, DisplayName name) {
+  public static Username freeUsername(Batch batch, DisplayName name) {
     var wanted = Username.nearest(name);
     var candidate = wanted;
     for (int suffix = 2; isTaken(batch, candidate); suffix++) {

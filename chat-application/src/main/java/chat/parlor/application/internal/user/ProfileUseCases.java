@@ -1,19 +1,18 @@
 package chat.parlor.application.internal.user;
 
+import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.core.Regards;
-import chat.parlor.application.internal.file.AvatarChange;
 import chat.parlor.application.internal.file.Filing;
-import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.application.user.OwnProfile;
 import chat.parlor.application.user.Profile;
 import chat.parlor.application.user.ProfileUpdate;
-import chat.parlor.domain.internal.Refusals;
+import chat.parlor.domain.account.Account;
 import chat.parlor.domain.user.Privacy;
 import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
-import chat.parlor.domain.user.internal.Profiles;
+import java.util.Optional;
 
 /** One user's own profile. */
 public final class ProfileUseCases implements Profile {
@@ -29,33 +28,26 @@ public final class ProfileUseCases implements Profile {
 
   @Override
   public OwnProfile get() {
-    return core.read(
-        stores -> new Own(stores.user(user), Regards.toward(stores, user, user).privacy()));
+    return core.read(this::own);
   }
 
   @Override
   public OwnProfile update(ProfileUpdate update) {
-    var avatar = AvatarChange.to(update.avatarUrl().orElse(null), user, core, filing);
-    return core.writer().run(user, Command.of(batch -> change(batch, update, avatar)));
+    var change = ProfileChange.prepare(core, filing, user, update);
+    return core.writer()
+        .run(
+            user,
+            Command.of(
+                batch -> {
+                  change.apply(batch);
+                  return own(batch);
+                }));
   }
 
-  private OwnProfile change(Batch batch, ProfileUpdate update, AvatarChange avatar) {
-    var before = Portraits.lock(batch, user);
-    var wanted = Profiles.checked(update.applyTo(before.user()));
-    if (batch
-        .users()
-        .findByUsername(wanted.username())
-        .filter(holder -> !holder.id().equals(user))
-        .isPresent()) {
-      throw Refusals.usernameTaken();
-    }
-    if (!wanted.avatarUrl().equals(before.user().avatarUrl())) avatar.apply(batch, user.value());
-    var privacy = update.applyTo(before.exposure().privacy());
-    batch.privacy().save(user, privacy);
-    var changed =
-        wanted.equals(before.user()) ? wanted : wanted.toBuilder().updatedAt(batch.now()).build();
-    return new Own(Portraits.save(batch, before, changed).user(), privacy);
+  private OwnProfile own(Stores stores) {
+    return new Own(
+        stores.user(user), Regards.toward(stores, user, user).privacy(), stores.account(user));
   }
 
-  private record Own(User user, Privacy privacy) implements OwnProfile {}
+  private record Own(User user, Privacy privacy, Optional<Account> account) implements OwnProfile {}
 }

@@ -17,11 +17,17 @@ public record Pinner(Seat seat) {
     }
   }
 
-  /** Pins a message later than all that are {@code pinned}. Empty if it is among them. */
-  public Optional<MessageChange> pin(Message message, List<Message> pinned, Instant now) {
+  /**
+   * Pins a message later than all that are {@code pinned}. Empty if it is among them.
+   *
+   * @param inSight how many of those the member sees. Only they count toward the limit, for the
+   *     member could not find the rest to unpin them
+   */
+  public Optional<MessageChange> pin(
+      Message message, List<Message> pinned, int inSight, Instant now) {
     if (message.isDeleted()) throw Refusals.messageDeleted();
     if (message.isPinned()) return Optional.empty();
-    if (pinned.size() >= MAX_PINS) throw Refusals.tooManyPins(MAX_PINS);
+    if (inSight >= MAX_PINS) throw Refusals.tooManyPins(MAX_PINS);
     var latest = pinned.stream().flatMap(one -> one.pinnedAt().stream()).max(Instant::compareTo);
     return Optional.of(
         MessageChange.of(

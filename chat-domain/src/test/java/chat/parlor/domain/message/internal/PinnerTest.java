@@ -25,14 +25,14 @@ class PinnerTest {
   void aConversationHolds250PinsAndRepeatingOneIsStillHarmless() {
     var full = Collections.nCopies(250, pinned);
 
-    assertThat(pinner.pin(message, full.subList(0, 249), NOW)).isPresent();
-    assertRefused("too_many_pins", () -> pinner.pin(message, full, NOW));
-    assertThat(pinner.pin(pinned, full, NOW)).isEmpty();
+    assertThat(pinner.pin(message, full, 249, NOW)).isPresent();
+    assertRefused("too_many_pins", () -> pinner.pin(message, full, 250, NOW));
+    assertThat(pinner.pin(pinned, full, 250, NOW)).isEmpty();
   }
 
   @Test
   void aPinIsLaterThanTheOthersEvenIfTheClockHasSteppedBack() {
-    var change = pinner.pin(message, List.of(pinned), NOW.minusSeconds(60)).orElseThrow();
+    var change = pinner.pin(message, List.of(pinned), 1, NOW.minusSeconds(60)).orElseThrow();
 
     assertThat(change.message().pinnedAt()).contains(NOW.plusNanos(1_000));
   }

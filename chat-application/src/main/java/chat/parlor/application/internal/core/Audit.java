@@ -1,4 +1,4 @@
-package chat.parlor.application.internal.admin;
+package chat.parlor.application.internal.core;
 
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.domain.admin.AuditAction;
@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param actor null for the host
  */
-record Audit(Batch batch, @Nullable UserId actor) {
+public record Audit(Batch batch, @Nullable UserId actor) {
 
-  void ofUser(AuditAction action, UserId user, @Nullable String detail) {
+  public void ofUser(AuditAction action, UserId user, @Nullable String detail) {
     record(AuditEntry.builder().action(action).userId(user).detail(detail));
   }
 
-  void ofRoom(AuditAction action, ConversationId room, @Nullable String detail) {
+  public void ofRoom(AuditAction action, ConversationId room, @Nullable String detail) {
     record(AuditEntry.builder().action(action).roomId(room).detail(detail));
   }
 

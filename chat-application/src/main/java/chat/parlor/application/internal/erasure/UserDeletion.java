@@ -1,10 +1,13 @@
-package chat.parlor.application.internal.admin;
+package chat.parlor.application.internal.erasure;
 
+import chat.parlor.application.internal.core.Audit;
 import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.core.Endings;
 import chat.parlor.application.internal.hub.Company.Portrait;
 import chat.parlor.application.internal.user.Portraits;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
+import chat.parlor.application.storage.AccountStore;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.admin.AuditAction;
 import chat.parlor.domain.admin.internal.Administrators;
@@ -53,12 +56,26 @@ public final class UserDeletion {
     core.purger().wake();
   }
 
+  /** For a user who has no password to ask for. */
+  public static void ofSelf(Core core, UserId id) {
+    run(
+        core,
+        id,
+        id,
+        batch -> {
+          if (batch.account(id).isPresent()) {
+            throw Refusal.invalid("password", "is required to delete an account");
+          }
+        });
+  }
+
   private static Portrait eraseProfile(Batch batch, Portrait before) {
     var id = before.user().id();
     batch.privacy().save(id, Profiles.closed());
     batch.privacy().removeAll(id);
     batch.erasures().begin(id);
-    Expulsion.of(batch, id);
+    Endings.expel(batch, id);
+    if (batch.has(AccountStore.class)) batch.accounts().delete(id);
     return Portraits.save(batch, before, Profiles.erased(before.user(), batch.now()));
   }
 }

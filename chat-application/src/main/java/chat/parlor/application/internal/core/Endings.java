@@ -1,7 +1,8 @@
-package chat.parlor.application.internal.account;
+package chat.parlor.application.internal.core;
 
 import chat.parlor.application.event.EndReason;
 import chat.parlor.application.internal.write.Batch;
+import chat.parlor.application.storage.AccountStore;
 import chat.parlor.domain.account.Login;
 import chat.parlor.domain.account.LoginId;
 import chat.parlor.domain.user.UserId;
@@ -17,20 +18,20 @@ public final class Endings {
     endLoginsBut(batch, user, null);
   }
 
-  /** Ends a user's logins, and deletes their account, if any, with all that belongs to it. */
-  public static void eraseAccount(Batch batch, UserId user) {
-    endAllLogins(batch, user);
-    batch.accounts().delete(user);
+  /** Ends all that a user has open, whether or not it is tied to a login. */
+  public static void expel(Batch batch, UserId user) {
+    if (batch.has(AccountStore.class)) endAllLogins(batch, user);
+    batch.announce(audience -> audience.end(audience.mailboxesOf(user), EndReason.LOGIN_ENDED));
   }
 
-  static void endLoginsBut(Batch batch, UserId user, @Nullable LoginId kept) {
+  public static void endLoginsBut(Batch batch, UserId user, @Nullable LoginId kept) {
     batch.accounts().lock(user);
     batch.logins().ofUser(user).stream()
         .filter(login -> !login.id().equals(kept))
         .forEach(login -> end(batch, login));
   }
 
-  static Login end(Batch batch, Login login) {
+  public static Login end(Batch batch, Login login) {
     batch.logins().delete(login.id());
     batch.announce(
         audience -> {

@@ -1,4 +1,4 @@
-package chat.parlor.application.internal.admin;
+package chat.parlor.application.internal.erasure;
 
 import chat.parlor.application.internal.core.Purger;
 import chat.parlor.application.internal.message.Traces;
