@@ -49,6 +49,8 @@ class StartUpIT {
             "Parlor is listening on http://127.0.0.1:" + server.url().getPort(),
             "Public URL: https://chat.example.com",
             "Data directory: " + data,
+            "Files: " + data.resolve("files"),
+            "Mail: files in " + data.resolve("outbox"),
             "API reference: " + server.url() + "/docs");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(data)))
         .isEqualTo("rwx------");
