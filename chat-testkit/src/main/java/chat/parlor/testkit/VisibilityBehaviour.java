@@ -149,7 +149,10 @@ abstract class VisibilityBehaviour extends Behaviour {
       ada.rooms().join(room);
       bob.rooms().setRole(room, ada.id(), Role.ADMIN);
       ada.profile().update(ProfileUpdate.empty().withBio(choice.toString()));
-      Standing.OTHERS.forEach(viewer -> ada.invitations().invite(own, viewers.get(viewer).id()));
+      viewers.forEach(
+          (viewer, actor) -> {
+            if (Standing.OTHERS.contains(viewer)) ada.invitations().invite(own, actor.id());
+          });
       var left = Presence.offline(tick());
       device.close();
 
