@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** A real Javalin on loopback, over in-memory H2, in which time passes only when told to. */
@@ -44,8 +45,17 @@ final class TestServer implements AutoCloseable {
   }
 
   TestServer(Consumer<JavalinConfig> host) {
+    this(host, (builder, clock) -> {}, WebSocketOptions.defaults());
+  }
+
+  TestServer(
+      Consumer<JavalinConfig> host,
+      BiConsumer<Parlor.Builder, Clock> setUp,
+      WebSocketOptions options) {
+    var builder = Parlor.builder();
+    setUp.accept(builder, new MovedClock());
     parlor =
-        Parlor.builder()
+        builder
             .storage(JdbiStorage.of(database.source()))
             .clock(new MovedClock())
             .accounts(AccountOptions.of(new BcryptHasher(4), new JwtFormat()))
@@ -55,8 +65,7 @@ final class TestServer implements AutoCloseable {
         Javalin.create(
                 config -> {
                   config.startup.startupWatcherEnabled = false;
-                  config.registerPlugin(
-                      new ParlorWebSocket(parlor, WebSocketOptions.defaults(), timing));
+                  config.registerPlugin(new ParlorWebSocket(parlor, options, timing));
                   host.accept(config);
                 })
             .start("127.0.0.1", 0);
