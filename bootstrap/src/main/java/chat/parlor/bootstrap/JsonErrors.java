@@ -38,6 +38,10 @@ final class JsonErrors extends ErrorHandler {
     response.getHeaders().put(HttpHeader.CONTENT_TYPE, "application/json");
     if (status == HttpStatus.SERVICE_UNAVAILABLE_503) {
       response.getHeaders().put(HttpHeader.RETRY_AFTER, "1");
+    } else {
+      // Jetty hangs up after a malformed request, and unless told a client would send its next
+      // there.
+      response.getHeaders().put(HttpHeader.CONNECTION, "close");
     }
     var body =
         cause instanceof TimeoutException && status == HttpStatus.SERVICE_UNAVAILABLE_503
