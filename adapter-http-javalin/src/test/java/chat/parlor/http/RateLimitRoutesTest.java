@@ -101,6 +101,8 @@ class RateLimitRoutesTest {
   void eachKindOfRouteHasItsOwnLimitAndProbesAndDocsHaveNone() {
     assertThat(limitOf("POST", "/api/v1/auth/login")).isEqualTo("1000");
     assertThat(limitOf("POST", "/api/v1/auth/register")).isEqualTo("99");
+    assertThat(List.of("forgot-password", "reset-password", "resend-verification", "verify-email"))
+        .allSatisfy(name -> assertThat(limitOf("POST", "/api/v1/auth/" + name)).isEqualTo("98"));
     assertThat(limitOf("POST", "/api/v1/auth/logout")).isEqualTo("2");
     assertThat(limitOf("GET", "/api/v1/avatars/none")).isEqualTo("30000");
     assertThat(limitOf("HEAD", "/api/v1/me")).isEqualTo("4");

@@ -164,7 +164,7 @@ abstract class RegistrationBehaviour extends Behaviour {
       assertRefused("unsupported", () -> accounts.refresh("token"));
       assertRefused("unsupported", () -> accounts.logout("token"));
       assertRefused("unsupported", () -> accounts.authenticate("token"));
-      assertRefused("unsupported", () -> accounts.find(ada.id()));
+      assertThat(accounts.find(ada.id())).isEmpty();
       assertRefused("unsupported", () -> accounts.of(ada.id(), Device.unknown()));
       assertRefused("unsupported", () -> accounts.forgotPassword(email));
     }

@@ -6,6 +6,7 @@ import chat.parlor.bootstrap.edge.Document.Route;
 import chat.parlor.bootstrap.fixture.Api;
 import chat.parlor.bootstrap.fixture.ChatSocket;
 import chat.parlor.bootstrap.fixture.Json;
+import chat.parlor.bootstrap.fixture.Reply;
 import chat.parlor.bootstrap.fixture.ServerProcess;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -40,6 +41,9 @@ abstract class BadInputSweep {
   private static final long SEED = Long.getLong("parlor.seed", 1);
   private static final Set<String> FAULTS =
       Set.of("internal_error", "overloaded", "stopping", "storage_unavailable", "outcome_unknown");
+
+  private static final Set<String> UNREAD =
+      Set.of("bad_request", "invalid_input", "invalid_json", "body_too_large");
 
   ServerProcess server;
   Visitor stranger;
@@ -122,9 +126,13 @@ abstract class BadInputSweep {
             "%s %.300s %.300s gave %s"
                 .formatted(route.method(), attempt.target(), attempt.body(), reply.body()));
       }
-      reached |= reply.status() != 400 && reply.status() != 404 && reply.status() != 413;
+      reached |= reply.status() < 400 || (reply.status() != 404 && !UNREAD.contains(codeOf(reply)));
     }
     return reached;
+  }
+
+  private static String codeOf(Reply error) {
+    return Json.parse(error.body()).required("code").asText();
   }
 
   /** The good request comes last, since it may use up what the path names. */

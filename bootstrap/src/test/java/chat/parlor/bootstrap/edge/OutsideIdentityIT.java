@@ -17,6 +17,7 @@ import java.security.NoSuchAlgorithmException;
 import java.security.interfaces.RSAPrivateKey;
 import java.time.Instant;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -84,6 +85,18 @@ class OutsideIdentityIT {
         .isEqualTo("unsupported");
     first.post("/auth/register", form).expect(429);
     stranger.with("X-Forwarded-For", "192.0.2.2").post("/auth/register", form).expect(404);
+  }
+
+  @Test
+  void theRoutesOfOnesOwnAccountSayThatThereAreNoAccounts() {
+    var cy = stranger.withToken(token("cy"));
+
+    assertThat(
+            List.of(
+                cy.get("/me/sessions"), cy.post("/me/2fa/setup", "{'password':'correct horse'}")))
+        .allSatisfy(
+            reply ->
+                assertThat(reply.expect(404).get("error").asText()).contains("without accounts"));
   }
 
   @Test

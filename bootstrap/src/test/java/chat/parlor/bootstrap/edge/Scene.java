@@ -30,17 +30,19 @@ final class Scene {
 
   private final Document document;
   private final Visitor stranger;
-  private final JsonNode login;
   private final Visitor ada;
   private final Map<String, String> made = new HashMap<>();
   private Visitor bob;
 
   /** Ada, who calls, is the user of this login. */
   Scene(Document document, Visitor stranger, JsonNode login) {
+    this(document, stranger, login.get("access_token").asText());
+  }
+
+  Scene(Document document, Visitor stranger, String token) {
     this.document = document;
     this.stranger = stranger;
-    this.login = login;
-    ada = stranger.withToken(login.get("access_token").asText());
+    ada = stranger.withToken(token);
   }
 
   Visitor ada() {
@@ -135,10 +137,14 @@ final class Scene {
   private String room() {
     return once(
         "room",
-        () ->
-            id(
-                ada.post(
-                    "/rooms", "{'name':'general','member_ids':['%s']}", once("bob", this::bob))));
+        () -> {
+          String room =
+              id(
+                  ada.post(
+                      "/rooms", "{'name':'general','member_ids':['%s']}", once("bob", this::bob)));
+          bob.post("/rooms/" + room + "/messages", "{'content':'hello'}").expect(201);
+          return room;
+        });
   }
 
   private JsonNode send(String attachments) {
@@ -158,7 +164,9 @@ final class Scene {
     String his = id(bob.post("/rooms", "{'name':'his'}"));
     return id(
         bob.post(
-            "/rooms/" + his + "/invitations", "{'user_id':'%s'}", login.at("/user/id").asText()));
+            "/rooms/" + his + "/invitations",
+            "{'user_id':'%s'}",
+            ada.get("/me").expect(200).get("id").asText()));
   }
 
   private String upload() {

@@ -30,6 +30,10 @@ class SweepIT extends BadInputSweep {
           "POST /auth/login",
           "POST /auth/refresh",
           "POST /auth/logout",
+          "POST /auth/verify-email",
+          "POST /auth/resend-verification",
+          "POST /auth/forgot-password",
+          "POST /auth/reset-password",
           "PUT /uploads/{upload_id}/content",
           "GET /attachments/{attachment_id}/content",
           "GET /avatars/{key}");
@@ -105,6 +109,17 @@ class SweepIT extends BadInputSweep {
           .allSatisfy(
               route ->
                   assertThat(call(route, caller, scene).status()).as(route.name()).isEqualTo(403));
+    }
+  }
+
+  @Test
+  void noRouteFailsForAnOutsideUserWhoHasNoLoginOrAccount() {
+    for (var route : document.routes()) {
+      String token =
+          outside().withSubject(Visitor.newName()).sign(Algorithm.HMAC256(ISSUERS_SECRET));
+      var scene = new Scene(document, stranger, token);
+
+      assertThat(call(route, scene.ada(), scene).status()).as(route.name()).isLessThan(500);
     }
   }
 

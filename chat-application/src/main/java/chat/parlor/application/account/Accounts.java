@@ -10,7 +10,8 @@ import java.util.Optional;
 
 /**
  * Signing up and in. A host with users of its own needs none of this; without {@link
- * AccountOptions} every call is refused as {@code unsupported}.
+ * AccountOptions} nobody has an account, and every call but {@link #find} is refused as {@code
+ * unsupported}.
  */
 public interface Accounts {
   /**

@@ -44,7 +44,7 @@ public final class NoAccounts implements Accounts {
 
   @Override
   public Optional<Account> find(UserId user) {
-    throw unsupported();
+    return Optional.empty();
   }
 
   @Override

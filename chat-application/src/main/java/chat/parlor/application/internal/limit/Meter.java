@@ -7,10 +7,10 @@ import chat.parlor.application.limit.Rate;
 import chat.parlor.application.limit.RateLimiter;
 import chat.parlor.application.limit.RateLimits;
 import chat.parlor.domain.Refusal;
+import chat.parlor.domain.account.internal.Network;
 import chat.parlor.domain.user.UserId;
 import java.net.InetAddress;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides whose bucket a request comes out of, and what the client is told. */
 public final class Meter implements RateLimits {
-  private static final int IPV6_NETWORK_BYTES = 8;
-
   private final @Nullable LimitOptions options;
   private final Supplier<Instant> clock;
 
@@ -37,10 +35,7 @@ public final class Meter implements RateLimits {
   @Override
   public Optional<Quota> count(Limit limit, InetAddress address) {
     if (options == null) return Optional.empty();
-    // Whoever has one IPv6 address has the whole /64 around it.
-    byte[] bytes = address.getAddress();
-    String network = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, IPV6_NETWORK_BYTES));
-    return Optional.of(take(options, limit, network, 1));
+    return Optional.of(take(options, limit, Network.of(address.getAddress()).key(), 1));
   }
 
   private Quota take(LimitOptions set, Limit limit, String client, int cost) {
