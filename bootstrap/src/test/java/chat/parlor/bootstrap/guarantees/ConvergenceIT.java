@@ -2,9 +2,7 @@ package chat.parlor.bootstrap.guarantees;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import chat.parlor.bootstrap.fixture.Person;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -20,8 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Clients that come and go at random while others write end with what a fresh fetch gives. */
 class ConvergenceIT {
-  private static final int STEPS = Site.LONG ? 3_000 : 250;
-
   @ParameterizedTest
   @ValueSource(strings = {"h2", "postgresql"})
   void clientsThatDropAndCatchUpConverge(String database, @TempDir Path folder) throws Exception {
@@ -33,12 +29,19 @@ class ConvergenceIT {
       String lobby = site.roomOf(everyone);
       var followers = readers.stream().map(Follower::new).toList();
       var reconnects = new AtomicInteger();
+      var owner = writers.get(0);
+      var admin = writers.get(1);
+      for (String room : rooms) {
+        String member = "/rooms/" + room + "/members/" + admin.id();
+        owner.api().call("PATCH", member, Map.of("role", "admin")).expect(200);
+      }
 
       var writing =
           CompletableFuture.allOf(
-              Site.inBackground(() -> write(writers.get(0), rooms, readers, new Random(1))),
-              Site.inBackground(() -> write(writers.get(1), rooms, readers, new Random(2))),
-              Site.inBackground(() -> reshuffle(writers.get(0), rooms, readers, new Random(3))));
+              Site.inBackground(() -> new Bustle(rooms, readers, 1).write(owner)),
+              Site.inBackground(() -> new Bustle(rooms, readers, 2).write(admin)),
+              Site.inBackground(() -> new Bustle(rooms, readers, 3).reshuffle(owner)),
+              Site.inBackground(() -> new Bustle(rooms, readers, 4).arrange()));
       IntStream.range(0, followers.size())
           .mapToObj(
               i ->
@@ -48,13 +51,18 @@ class ConvergenceIT {
           .forEach(CompletableFuture::join);
       writing.join();
 
-      writers
-          .get(0)
-          .api()
-          .post("/rooms/" + lobby + "/messages", Map.of("content", "the end"))
-          .expect(201);
-      followers.forEach(follower -> follower.assertEqualsAFreshFetchAfter("the end"));
+      owner.api().post("/rooms/" + lobby + "/messages", Map.of("content", "the end")).expect(201);
+      followers.forEach(follower -> follower.assertEqualsAFreshFetchAfter("the end", owner));
       assertThat(reconnects).hasPositiveValue();
+      assertThat(followers)
+          .flatMap(Follower::kindsApplied)
+          .contains(
+              "message.updated",
+              "member.updated",
+              "conversation.updated",
+              "view.updated muted",
+              "view.updated hidden",
+              "view.updated my_reactions");
     }
   }
 
@@ -65,55 +73,11 @@ class ConvergenceIT {
       if (follower.connect(random.nextInt(4) == 0 ? random.nextInt(3) : Integer.MAX_VALUE)) {
         LockSupport.parkNanos(random.nextInt(150_000_000));
         if (writing.isDone()) return;
-        follower.applyLive();
+        follower.applyLive(random.nextInt(8));
       }
       follower.drop();
       reconnects.incrementAndGet();
       LockSupport.parkNanos(random.nextInt(100_000_000));
     }
-  }
-
-  private static void write(
-      Person writer, List<String> rooms, List<Person> readers, Random random) {
-    var own = new ArrayList<String>();
-    try (var socket = writer.api().connect()) {
-      for (int step = 0; step < STEPS; step++) {
-        String text = "text " + step;
-        int choice = own.isEmpty() ? 0 : random.nextInt(10);
-        var frame =
-            switch (choice) {
-              case 6 -> Map.of("type", "send", "to", any(readers, random).id(), "content", text);
-              case 7, 8 -> Map.of("type", "edit", "message_id", any(own, random), "content", text);
-              case 9 ->
-                  Map.of("type", "delete", "message_id", own.remove(random.nextInt(own.size())));
-              default ->
-                  Map.of("type", "send", "conversation_id", any(rooms, random), "content", text);
-            };
-        String id = socket.call(frame).get("id").asText();
-        if (choice <= 6) own.add(id);
-      }
-    }
-  }
-
-  private static void reshuffle(
-      Person owner, List<String> rooms, List<Person> readers, Random random) {
-    for (int step = 0; step < STEPS / 5; step++) {
-      String room = any(rooms, random);
-      var reader = any(readers, random);
-      reader.join(room);
-      switch (random.nextInt(4)) {
-        case 0 -> reader.api().post("/rooms/" + room + "/leave", Map.of()).expect(204);
-        case 1 ->
-            owner
-                .api()
-                .post("/rooms/" + room + "/members/" + reader.id() + "/remove", Map.of())
-                .expect(204);
-        default -> LockSupport.parkNanos(random.nextInt(100_000_000));
-      }
-    }
-  }
-
-  private static <T> T any(List<T> items, Random random) {
-    return items.get(random.nextInt(items.size()));
   }
 }
