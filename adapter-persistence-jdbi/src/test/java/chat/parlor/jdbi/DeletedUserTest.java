@@ -1,9 +1,15 @@
 package chat.parlor.jdbi;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import chat.parlor.Actor;
 import chat.parlor.Parlor;
+import chat.parlor.application.account.AccountOptions;
+import chat.parlor.application.account.Credentials;
+import chat.parlor.application.account.Device;
+import chat.parlor.application.account.Mail;
+import chat.parlor.application.account.Registration;
 import chat.parlor.application.conversation.PreferenceUpdate;
 import chat.parlor.application.file.FileOptions;
 import chat.parlor.application.file.NewUpload;
@@ -14,10 +20,14 @@ import chat.parlor.application.message.Target;
 import chat.parlor.application.room.NewRoom;
 import chat.parlor.application.user.ProfileUpdate;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.security.BcryptHasher;
+import chat.parlor.security.JwtFormat;
 import chat.parlor.testkit.SampleFiles;
 import java.io.ByteArrayInputStream;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -72,6 +82,33 @@ class DeletedUserTest {
             "avatars",
             "attachments")) {
       assertThat(Sql.rows(source, "SELECT * FROM parlor_" + table)).as(table).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"h2", "postgresql"})
+  void nothingOfTheAccountIsInAnyColumn(String kind) {
+    var source = Sql.empty(kind);
+    var mail = new CopyOnWriteArrayList<Mail>();
+    var options =
+        AccountOptions.of(new BcryptHasher(4), new JwtFormat())
+            .withMail(mail::add, URI.create("https://chat.example.com"));
+    try (var parlor = Parlor.builder().storage(JdbiStorage.of(source)).accounts(options).build()) {
+      var accounts = parlor.accounts();
+      var id =
+          accounts.register(Registration.of("bob", "covert@example.com", "correct horse")).id();
+      var device = Device.unknown().withUserAgent("covert browser");
+      accounts.login(Credentials.of("bob", "correct horse").withDevice(device));
+      accounts.forgotPassword("covert@example.com");
+      await().until(() -> mail.size() == 2);
+      assertThat(Sql.everything(source)).contains("covert@example.com", "covert browser");
+
+      accounts.of(id, device).delete("correct horse");
+
+      assertThat(Sql.everything(source).lines().filter(row -> row.contains(id.toString())))
+          .as("the stand-in and the audit entry")
+          .hasSize(2);
+      assertThat(Sql.everything(source)).doesNotContainIgnoringCase("covert");
     }
   }
 

@@ -33,6 +33,7 @@ abstract class SiteBanBehaviour extends FileBehaviour {
     for (int run = 0; run < 2; run++) {
       calls.assertRefused("account_banned", bob, call -> true);
       assertRefused("account_banned", () -> bob.subscribe(event -> {}));
+      assertRefused("account_banned", bob::delete);
       if (run == 0) restart();
     }
   }

@@ -202,6 +202,9 @@ public abstract class StorageContract {
   class Erasing extends ErasureBehaviour {}
 
   @Nested
+  class RemovingAccounts extends AccountRemovalBehaviour {}
+
+  @Nested
   class Succession extends SuccessionBehaviour {}
 
   @Nested

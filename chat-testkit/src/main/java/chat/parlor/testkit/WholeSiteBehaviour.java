@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.application.PageRequest;
 import chat.parlor.application.account.Credentials;
+import chat.parlor.application.account.Device;
 import chat.parlor.application.account.Registration;
 import chat.parlor.application.admin.Administration;
 import chat.parlor.application.event.SubscriptionOptions;
@@ -51,6 +52,18 @@ abstract class WholeSiteBehaviour extends Behaviour {
     tick();
     assertThat(ada.administration().setRole(ada.id(), SiteRole.USER).user().role())
         .isEqualTo(SiteRole.USER);
+  }
+
+  @Test
+  void theFirstToRegisterIsNoAdministratorAndTheFirstAdministratorCannotDeleteTheirAccount() {
+    var early =
+        parlor().accounts().register(Registration.of("admin", "early@example.com", PASSWORD));
+    var first = parlor().administration().ensureAdministrator("root@example.com", PASSWORD).user();
+
+    assertThat(parlor().users().get(early.id()).role()).isEqualTo(SiteRole.USER);
+    assertThat(first.username()).isEqualTo("admin-2");
+    assertRefused(
+        LAST, () -> parlor().accounts().of(first.id(), Device.unknown()).delete(PASSWORD));
   }
 
   @Test
@@ -167,6 +180,7 @@ abstract class WholeSiteBehaviour extends Behaviour {
       assertRefused(LAST, () -> administration.ban(ada.id(), "a break", Duration.ofHours(1)));
       assertRefused(LAST, () -> administration.deleteUser(ada.id()));
     }
+    assertRefused(LAST, ada::delete);
     assertThat(ada.administration().audit(PageRequest.all()).items()).isEqualTo(trail);
   }
 }
