@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,13 +12,12 @@ import org.jspecify.annotations.Nullable;
  * list is never among them. Immutable.
  */
 public final class ConversationQuery {
-  // Set only on a fresh copy, before anyone else has it.
-  private Set<ConversationKind> kinds = Set.of(ConversationKind.values());
-  private @Nullable Boolean archived;
-  private String text = "";
-  private boolean unreadOnly;
-  private boolean pinnedFirst;
-  private Empty empty = Empty.BY_CREATION;
+  private final Set<ConversationKind> kinds;
+  private final @Nullable Boolean archived;
+  private final String text;
+  private final boolean unreadOnly;
+  private final boolean pinnedFirst;
+  private final Empty empty;
 
   /** Where conversations with no messages go. */
   public enum Empty {
@@ -31,11 +29,25 @@ public final class ConversationQuery {
     OMITTED
   }
 
-  private ConversationQuery() {}
+  private ConversationQuery(
+      Set<ConversationKind> kinds,
+      @Nullable Boolean archived,
+      String text,
+      boolean unreadOnly,
+      boolean pinnedFirst,
+      Empty empty) {
+    this.kinds = Set.copyOf(kinds);
+    this.archived = archived;
+    this.text = Objects.requireNonNull(text, "text");
+    this.unreadOnly = unreadOnly;
+    this.pinnedFirst = pinnedFirst;
+    this.empty = Objects.requireNonNull(empty, "empty");
+  }
 
   /** All of them, archived or not, latest activity first. */
   public static ConversationQuery all() {
-    return new ConversationQuery();
+    return new ConversationQuery(
+        EnumSet.allOf(ConversationKind.class), null, "", false, false, Empty.BY_CREATION);
   }
 
   /** What a client shows first: those that are not archived, with the pinned ones on top. */
@@ -45,12 +57,13 @@ public final class ConversationQuery {
 
   /** Keeps those of these kinds. */
   public ConversationQuery withKind(ConversationKind kind, ConversationKind... more) {
-    return with(copy -> copy.kinds = Set.copyOf(EnumSet.of(kind, more)));
+    return new ConversationQuery(
+        EnumSet.of(kind, more), archived, text, unreadOnly, pinnedFirst, empty);
   }
 
   /** Keeps the archived ones, or the others. */
   public ConversationQuery withArchived(boolean value) {
-    return with(copy -> copy.archived = value);
+    return new ConversationQuery(kinds, value, text, unreadOnly, pinnedFirst, empty);
   }
 
   /**
@@ -58,20 +71,20 @@ public final class ConversationQuery {
    * accents.
    */
   public ConversationQuery withText(String value) {
-    return with(copy -> copy.text = Objects.requireNonNull(value, "text"));
+    return new ConversationQuery(kinds, archived, value, unreadOnly, pinnedFirst, empty);
   }
 
   /** Keeps those with something unread. */
   public ConversationQuery withUnreadOnly() {
-    return with(copy -> copy.unreadOnly = true);
+    return new ConversationQuery(kinds, archived, text, true, pinnedFirst, empty);
   }
 
   public ConversationQuery withPinnedFirst(boolean value) {
-    return with(copy -> copy.pinnedFirst = value);
+    return new ConversationQuery(kinds, archived, text, unreadOnly, value, empty);
   }
 
   public ConversationQuery withEmpty(Empty value) {
-    return with(copy -> copy.empty = Objects.requireNonNull(value, "empty"));
+    return new ConversationQuery(kinds, archived, text, unreadOnly, pinnedFirst, value);
   }
 
   public Set<ConversationKind> kinds() {
@@ -96,17 +109,5 @@ public final class ConversationQuery {
 
   public Empty empty() {
     return empty;
-  }
-
-  private ConversationQuery with(Consumer<ConversationQuery> change) {
-    var copy = new ConversationQuery();
-    copy.kinds = kinds;
-    copy.archived = archived;
-    copy.text = text;
-    copy.unreadOnly = unreadOnly;
-    copy.pinnedFirst = pinnedFirst;
-    copy.empty = empty;
-    change.accept(copy);
-    return copy;
   }
 }
