@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import picocli.CommandLine;
+import picocli.CommandLine.MaxValuesExceededException;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -15,12 +16,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The command line and the environment, as unchecked text. */
 final class Arguments {
   private static final Pattern FLAG = Pattern.compile("(--[a-z][a-z-]*)(=.*)?", Pattern.DOTALL);
+  private static final String DEMO = "--demo";
 
   private final ParseResult flags;
   private final Map<String, String> environment;
+  private final Map<Setting, String> overrides;
 
   Arguments(Map<String, String> environment, String... args) {
     this.environment = environment;
+    this.overrides = Map.of();
     try {
       this.flags =
           new CommandLine(command())
@@ -32,6 +36,21 @@ final class Arguments {
     }
   }
 
+  private Arguments(Arguments others, Map<Setting, String> overrides) {
+    this.flags = others.flags;
+    this.environment = others.environment;
+    this.overrides = overrides;
+  }
+
+  /** The flags and the environment, but for these values. */
+  Arguments overriddenBy(Map<Setting, String> values) {
+    return new Arguments(this, values);
+  }
+
+  boolean isDemo() {
+    return flags.hasMatchedOption(DEMO);
+  }
+
   /** Prints the help or the version if either was asked for, and says whether it did. */
   boolean printHelpIfAsked() {
     return CommandLine.printHelpIfRequested(flags);
@@ -39,9 +58,15 @@ final class Arguments {
 
   /** The flag, or else the variable, or else the default. An empty value counts as none. */
   Optional<String> value(Setting setting) {
+    return given(setting).or(setting::fallback);
+  }
+
+  /** The value, unless it is left to the default. */
+  Optional<String> given(Setting setting) {
     String variable = environment.getOrDefault(setting.variable(), "");
-    String given = flags.matchedOptionValue(setting.flag(), variable);
-    return given.isEmpty() ? setting.fallback() : Optional.of(given);
+    String given =
+        overrides.getOrDefault(setting, flags.matchedOptionValue(setting.flag(), variable));
+    return given.isEmpty() ? Optional.empty() : Optional.of(given);
   }
 
   private static CommandSpec command() {
@@ -60,6 +85,11 @@ final class Arguments {
             "",
             "A flag wins over its variable. Give secrets as variables: other users of the",
             "machine can see a command line.");
+    command.addOption(
+        OptionSpec.builder(DEMO)
+            .arity("0")
+            .description("Start on throwaway data, with sample accounts and conversations.")
+            .build());
     for (var setting : Setting.values()) command.addOption(option(setting));
     return command
         .addOption(
@@ -86,6 +116,9 @@ final class Arguments {
     if (e instanceof MissingParameterException missing
         && missing.getMissing().get(0) instanceof OptionSpec option) {
       return option.longestName() + " needs a value.";
+    }
+    if (e instanceof MaxValuesExceededException) {
+      return "--demo takes no value, and nor do --help and --version.";
     }
     if (e instanceof UnmatchedArgumentException unmatched) {
       var flag = FLAG.matcher(unmatched.getUnmatched().get(0));

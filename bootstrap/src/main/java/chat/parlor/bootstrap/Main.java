@@ -21,9 +21,15 @@ public final class Main {
     SLF4JBridgeHandler.removeHandlersForRootLogger();
     SLF4JBridgeHandler.install();
 
+    if (arguments.isDemo()) {
+      var demo = new Demo(arguments);
+      Runtime.getRuntime().addShutdownHook(new Thread(demo::close, "parlor-stop"));
+      demo.start().forEach(System.out::println);
+      return;
+    }
     var settings = Settings.from(arguments);
     Preload.start();
-    var server = ParlorServer.start(settings);
+    var server = ParlorServer.start(settings, parlor -> {});
     Runtime.getRuntime().addShutdownHook(new Thread(server::close, "parlor-stop"));
 
     System.out.println("Parlor is listening on " + server.url());

@@ -6,6 +6,7 @@ import chat.parlor.http.HttpOptions;
 import java.lang.System.Logger.Level;
 import java.net.URI;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The running server: a Parlor on its database, behind a port. */
 final class ParlorServer implements AutoCloseable {
@@ -21,9 +22,10 @@ final class ParlorServer implements AutoCloseable {
   /**
    * Starts to serve. The port is taken first, so a start that cannot have it leaves the data alone.
    *
+   * @param prepare runs before the first request is answered
    * @throws CannotStart if the port or the database cannot be used
    */
-  static ParlorServer start(Settings settings) {
+  static ParlorServer start(Settings settings, Consumer<Parlor> prepare) {
     var web = WebServer.bind(settings.address());
     List<AutoCloseable> opened = List.of(web, settings.data());
     try {
@@ -31,6 +33,7 @@ final class ParlorServer implements AutoCloseable {
       var server = new ParlorServer(parlor, web, settings);
       opened = server.inStopOrder;
       settings.administrator().ifPresent(first -> first.ensureIn(parlor));
+      prepare.accept(parlor);
       web.serve(parlor, httpOptions(settings), settings.edge().sockets(), settings.webClient());
       return server;
     } catch (RuntimeException e) {
