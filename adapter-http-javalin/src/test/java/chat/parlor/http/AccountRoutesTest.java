@@ -3,6 +3,9 @@ package chat.parlor.http;
 import static chat.parlor.http.TestServer.PASSWORD;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chat.parlor.application.account.AccountOptions;
+import chat.parlor.security.BcryptHasher;
+import chat.parlor.security.JwtFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
@@ -19,6 +22,24 @@ class AccountRoutesTest {
     this.server = server;
     anyone = server.anonymous();
     name = server.uniqueName();
+  }
+
+  @Test
+  void anyoneMayLearnTheRulesForSigningUp() {
+    anyone.get("/auth/policy").is(200).has("/accounts", true).has("/registration_open", true);
+
+    var strict =
+        AccountOptions.of(new BcryptHasher(4), new JwtFormat())
+            .withOpenRegistration(false)
+            .withPasswordMinLength(12);
+    try (var closed = new TestServer(builder -> builder.accounts(strict), config -> {})) {
+      closed
+          .anonymous()
+          .get("/auth/policy")
+          .has("/registration_open", false)
+          .has("/password_min_length", 12)
+          .has("/verification_required", false);
+    }
   }
 
   @Test

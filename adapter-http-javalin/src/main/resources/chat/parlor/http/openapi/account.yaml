@@ -2,6 +2,18 @@ tags:
   - { name: accounts, description: "Signing up, in and out" }
 
 paths:
+  /auth/policy:
+    get:
+      operationId: getAccountPolicy
+      tags: [accounts]
+      summary: Learn what a sign-in or sign-up form should offer
+      security: []
+      responses:
+        "200":
+          description: The server's rules for accounts
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/AccountPolicy" }
   /auth/register:
     post:
       operationId: register
@@ -92,6 +104,22 @@ paths:
 
 components:
   schemas:
+    AccountPolicy:
+      type: object
+      additionalProperties: false
+      required: [accounts, registration_open, password_min_length, verification_required]
+      properties:
+        accounts:
+          description: Whether users can have a password here. If not, they sign in elsewhere.
+          type: boolean
+        registration_open: { type: boolean }
+        password_min_length:
+          description: Null if there are no accounts.
+          type: integer
+          nullable: true
+        verification_required:
+          description: Whether signing in needs a verified email.
+          type: boolean
     Registration:
       type: object
       required: [username, email, password]

@@ -10,10 +10,13 @@ import java.util.Optional;
 
 /**
  * Signing up and in. A host with users of its own needs none of this; without {@link
- * AccountOptions} nobody has an account, and every call but {@link #find} is refused as {@code
- * unsupported}.
+ * AccountOptions} nobody has an account, and every call but {@link #find} and {@link #policy} is
+ * refused as {@code unsupported}.
  */
 public interface Accounts {
+  /** The rules for signing up. Empty if there are no accounts. */
+  Optional<AccountPolicy> policy();
+
   /**
    * Makes a user with an account. Username and email are trimmed, and compared ignoring case. The
    * address is mailed a link to verify it.

@@ -1,8 +1,10 @@
 package chat.parlor.http.internal.account;
 
+import static io.javalin.http.HandlerType.GET;
 import static io.javalin.http.HandlerType.POST;
 
 import chat.parlor.Parlor;
+import chat.parlor.application.account.AccountPolicy;
 import chat.parlor.application.account.Accounts;
 import chat.parlor.application.account.Credentials;
 import chat.parlor.application.account.Grant;
@@ -12,6 +14,8 @@ import chat.parlor.http.internal.Reply;
 import chat.parlor.http.internal.Request;
 import chat.parlor.http.internal.Routes;
 import chat.parlor.wire.RequestObject;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Signing up, in and out. */
 public final class AccountRoutes {
@@ -22,12 +26,27 @@ public final class AccountRoutes {
 
   record AccessJson(String accessToken, long expiresIn) {}
 
+  record PolicyJson(
+      boolean accounts,
+      boolean registrationOpen,
+      @Nullable Integer passwordMinLength,
+      boolean verificationRequired) {
+    static PolicyJson of(Optional<AccountPolicy> policy) {
+      return new PolicyJson(
+          policy.isPresent(),
+          policy.filter(AccountPolicy::isRegistrationOpen).isPresent(),
+          policy.map(AccountPolicy::passwordMinLength).orElse(null),
+          policy.filter(AccountPolicy::isVerificationRequired).isPresent());
+    }
+  }
+
   public AccountRoutes(Parlor parlor) {
     this.parlor = parlor;
     accounts = parlor.accounts();
   }
 
   public void addTo(Routes routes) {
+    routes.open(GET, "/auth/policy", request -> Reply.ok(PolicyJson.of(accounts.policy())));
     routes.open(POST, "/auth/register", this::register);
     routes.open(POST, "/auth/login", this::login);
     routes.open(POST, "/auth/refresh", this::refresh);

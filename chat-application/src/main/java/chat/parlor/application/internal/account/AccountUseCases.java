@@ -1,6 +1,7 @@
 package chat.parlor.application.internal.account;
 
 import chat.parlor.application.account.AccountOptions;
+import chat.parlor.application.account.AccountPolicy;
 import chat.parlor.application.account.Accounts;
 import chat.parlor.application.account.Credentials;
 import chat.parlor.application.account.Device;
@@ -33,6 +34,10 @@ public final class AccountUseCases implements Accounts {
   private final SignIn signIn;
   private final MailedLinks links;
 
+  private record Policy(
+      boolean isRegistrationOpen, int passwordMinLength, boolean isVerificationRequired)
+      implements AccountPolicy {}
+
   public AccountUseCases(Core core, Filing filing, AccountOptions options) {
     if (options.isVerificationRequired() && options.mailer().isEmpty()) {
       throw new IllegalStateException(
@@ -48,6 +53,15 @@ public final class AccountUseCases implements Accounts {
     post = new Post(core, options, counter);
     signIn = new SignIn(core, options, passwords, codes);
     links = new MailedLinks(core, passwords, post);
+  }
+
+  @Override
+  public Optional<AccountPolicy> policy() {
+    return Optional.of(
+        new Policy(
+            options.isRegistrationOpen(),
+            options.passwordMinLength(),
+            options.isVerificationRequired()));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package chat.parlor.application.internal.account;
 
+import chat.parlor.application.account.AccountPolicy;
 import chat.parlor.application.account.Accounts;
 import chat.parlor.application.account.Credentials;
 import chat.parlor.application.account.Device;
@@ -17,6 +18,11 @@ import java.util.Optional;
 
 /** Accounts in a Parlor that was built without them. */
 public final class NoAccounts implements Accounts {
+  @Override
+  public Optional<AccountPolicy> policy() {
+    return Optional.empty();
+  }
+
   @Override
   public User register(Registration form) {
     throw unsupported();
