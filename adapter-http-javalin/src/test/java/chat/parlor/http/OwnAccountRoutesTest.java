@@ -126,6 +126,7 @@ class OwnAccountRoutesTest {
     String secret = setup.text("/secret");
     long step = NOW.getEpochSecond() / 30;
     assertThat(setup.text("/otpauth_url")).startsWith("otpauth://totp/").contains(secret);
+    assertThat(QrScanner.read(setup.text("/qr_code"))).isEqualTo(setup.text("/otpauth_url"));
     ada.post("/me/2fa/enable", "code", "12345").isRefused(400, "wrong_code");
 
     Answer codes = ada.post("/me/2fa/enable", "code", totp.code(secret, step)).is(200);

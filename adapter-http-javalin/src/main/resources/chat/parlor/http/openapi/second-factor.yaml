@@ -108,13 +108,16 @@ components:
     SecondFactorSetup:
       type: object
       additionalProperties: false
-      required: [secret, otpauth_url]
+      required: [secret, otpauth_url, qr_code]
       properties:
         secret:
           description: In Base32.
           type: string
         otpauth_url:
-          description: For a QR code.
+          description: What an authenticator app reads.
+          type: string
+        qr_code:
+          description: That URL as a QR code, in an SVG image given as a `data:` URL.
           type: string
     SecondFactorCode:
       type: object

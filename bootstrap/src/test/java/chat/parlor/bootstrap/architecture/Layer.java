@@ -38,6 +38,7 @@ enum Layer {
       List.of(DOMAIN, APPLICATION, WIRE),
       "io.javalin",
       "jakarta.servlet",
+      "com.google.zxing",
       "com.fasterxml.jackson"),
   WEBSOCKET(
       "adapter-ws",

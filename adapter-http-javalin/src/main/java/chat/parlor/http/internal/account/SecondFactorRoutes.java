@@ -10,7 +10,7 @@ import java.util.List;
 
 /** The caller's second factor. */
 record SecondFactorRoutes(Accounts accounts) {
-  record SetupJson(String secret, String otpauthUrl) {}
+  record SetupJson(String secret, String otpauthUrl, String qrCode) {}
 
   record CodesJson(List<String> codes) {}
 
@@ -26,7 +26,7 @@ record SecondFactorRoutes(Accounts accounts) {
 
   private Reply setUp(Actor caller, Request request) {
     var setup = factor(request).setUp();
-    return Reply.ok(new SetupJson(setup.secret(), setup.url()));
+    return Reply.ok(new SetupJson(setup.secret(), setup.url(), QrCode.dataUrl(setup.url())));
   }
 
   private Reply enable(Actor caller, Request request) {
