@@ -7,8 +7,7 @@ import java.util.stream.Stream;
 enum Library {
   PREACT("preact.js", "webjars/preact/10.28.0/dist/preact.module.js"),
   HOOKS("hooks.js", "webjars/preact/10.28.0/hooks/dist/hooks.module.js"),
-  HTM("htm.js", "_static/htm/3.1.1/dist/htm.module.js"),
-  QR_CODE("qrcode.js", "_static/qrcode-generator/2.0.4/dist/qrcode.mjs");
+  HTM("htm.js", "_static/htm/3.1.1/dist/htm.module.js");
 
   private final String file;
   private final String resource;

@@ -18,7 +18,7 @@ final class Policy {
         "default-src 'none'",
         "script-src 'self' 'sha256-" + Asset.sha256(importMap(page).getBytes(UTF_8)) + "'",
         "style-src 'self'",
-        "img-src 'self' blob:" + files,
+        "img-src 'self' blob: data:" + files,
         "media-src 'self'" + files,
         "connect-src 'self'" + files,
         "base-uri 'none'",

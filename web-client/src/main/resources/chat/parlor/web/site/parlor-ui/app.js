@@ -3,7 +3,7 @@ import { ForgotPassword, ResetPassword, VerifyEmail } from "./auth/mailed-links.
 import { Register } from "./auth/register.js";
 import { SignIn } from "./auth/sign-in.js";
 import { Announcements } from "./kit/toast.js";
-import { closeOverlays, Overlays } from "./kit/overlays.js";
+import { closeOverlays, useOverlays } from "./kit/overlays.js";
 import { client } from "./lib/client.js";
 import { useRedraw } from "./lib/hooks.js";
 import { html } from "./lib/html.js";
@@ -16,13 +16,14 @@ import { Shell } from "./shell/shell.js";
 export function App() {
   const redraw = useRedraw();
   const route = useRoute();
+  const overlays = useOverlays();
   const signedIn = client.status !== "signed-out";
   useEffect(() => {
     redraw();
     return client.subscribe(redraw);
   }, [redraw]);
-  useEffect(closeOverlays, [signedIn]);
-  return html`${screen(route, signedIn)}<${Overlays} /><${Announcements} />`;
+  useEffect(() => void (signedIn || closeOverlays()), [signedIn]);
+  return html`${screen(route, signedIn)}${overlays}<${Announcements} />`;
 }
 
 /** @param {Route} route @param {boolean} signedIn */

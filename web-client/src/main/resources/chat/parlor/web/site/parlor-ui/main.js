@@ -5,5 +5,5 @@ import { html } from "./lib/html.js";
 import { applyTheme } from "./lib/theme.js";
 
 applyTheme();
-void start();
+await start();
 render(html`<${App} />`, /** @type {HTMLElement} */ (document.getElementById("app")));

@@ -77,7 +77,9 @@ export class Api {
    * @returns {Promise<Attachment & {avatar_url: string | null}>}
    */
   async upload(file, { onProgress, signal } = {}) {
-    const declared = { file_name: file.name, content_type: file.type || "text/plain", size: file.size };
+    // The server knows one type of text, and checks that the bytes are text.
+    const content_type = !file.type || file.type.startsWith("text/") ? "text/plain" : file.type;
+    const declared = { file_name: file.name, content_type, size: file.size };
     const ticket = await this.post("uploads", declared);
     signal?.throwIfAborted();
     // fetch cannot report an upload's progress.

@@ -1,6 +1,5 @@
 import { useEffect } from "preact/hooks";
-import { described, server } from "../lib/client.js";
-import { useLoad } from "../lib/hooks.js";
+import { server } from "../lib/client.js";
 import { html } from "../lib/html.js";
 import { Field } from "../kit/form.js";
 
@@ -19,15 +18,9 @@ export function Frame({ title, footer, children }) {
   </main>`;
 }
 
-/** What the server says of itself. The component is drawn again when that is known. */
-export function useServer() {
-  useLoad(() => described, "server");
-  return server;
-}
-
 /** @param {{label: string, name: string}} props */
 export function NewPassword(props) {
-  const least = useServer().password_min_length;
+  const least = server.password_min_length;
   const hint = least > 1 ? `At least ${least} characters.` : undefined;
   return html`<${Field} type="password" autocomplete="new-password" required hint=${hint} ...${props} />`;
 }

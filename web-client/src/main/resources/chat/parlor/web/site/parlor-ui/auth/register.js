@@ -1,16 +1,15 @@
 import { useState } from "preact/hooks";
 import { ParlorError, withQuery } from "../../parlor.js";
 import { Field, Form } from "../kit/form.js";
-import { client } from "../lib/client.js";
+import { client, server } from "../lib/client.js";
 import { html } from "../lib/html.js";
 import { currentRoute, redirect } from "../lib/route.js";
-import { Frame, NewPassword, useServer } from "./frame.js";
+import { Frame, NewPassword } from "./frame.js";
 import { ResendButton } from "./sign-in.js";
 
 /** @import { Values } from "../kit/form.js" */
 
 export function Register() {
-  const server = useServer();
   const [unverified, setUnverified] = useState("");
   const token = currentRoute().query.get("invite");
   const onward = token ? withQuery("#/join", { token }) : "#/";

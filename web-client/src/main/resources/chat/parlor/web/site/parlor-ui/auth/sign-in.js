@@ -2,9 +2,9 @@ import { useState } from "preact/hooks";
 import { ParlorError, withQuery } from "../../parlor.js";
 import { Action, Field, Form } from "../kit/form.js";
 import { toast } from "../kit/toast.js";
-import { client } from "../lib/client.js";
+import { client, server } from "../lib/client.js";
 import { html } from "../lib/html.js";
-import { Frame, useServer } from "./frame.js";
+import { Frame } from "./frame.js";
 
 /** @import { Values } from "../kit/form.js" */
 /** @import { Route } from "../lib/route.js" */
@@ -12,7 +12,6 @@ import { Frame, useServer } from "./frame.js";
 
 /** It leaves the address alone, so the user lands where their link led. @param {{route: Route}} props */
 export function SignIn({ route }) {
-  const server = useServer();
   const [credentials, setCredentials] = useState(/** @type {Credentials | null} */ (null));
   const [unverified, setUnverified] = useState("");
   if (!server.accounts) return html`<${SignedInElsewhere} />`;

@@ -1,4 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
+import { ParlorError } from "../../parlor.js";
 import { reason } from "../kit/toast.js";
 import { client } from "../lib/client.js";
 import { useRedraw } from "../lib/hooks.js";
@@ -17,6 +18,7 @@ import { useRedraw } from "../lib/hooks.js";
 
 // The server takes only so many at once from one user.
 const AT_ONCE = 3;
+const WRONG_KIND = "This kind of file cannot be sent, but a ZIP of it can.";
 
 /** The files that wait in a composer. Each is uploaded as soon as it is added. */
 class Uploads {
@@ -78,7 +80,8 @@ class Uploads {
     try {
       upload.done = await client.api.upload(upload.file, { onProgress, signal: upload.cancel.signal });
     } catch (error) {
-      upload.error = reason(error);
+      const isWrongKind = error instanceof ParlorError && "content_type" in error.fields;
+      upload.error = isWrongKind ? WRONG_KIND : reason(error);
     }
     this.#redraw();
   }

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { Composer } from "../composer/composer.js";
 import { useUploads } from "../composer/use-uploads.js";
 import { Icon } from "../kit/icon.js";
@@ -29,12 +29,11 @@ export function Conversation({ chat, route }) {
   useEffect(() => announceArrivals(chat.id), [chat.id]);
   // A chat that began afresh, as after a restore, gets a new timeline.
   const history = chat.hold();
-  const timelineKey = useMemo(() => ({ history }), [history]);
 
   return html`<div class=${classes("conversation-view", route.section && "has-panel")}>
     <div class="conversation" ...${drop.handlers}>
       <${Header} chat=${chat} section=${route.section} />
-      <${Timeline} key=${timelineKey} chat=${chat} at=${Number(route.query.get("at"))}
+      <${Timeline} key=${history} chat=${chat} at=${Number(route.query.get("at"))}
         onIntent=${setIntent} controls=${timeline} />
       <${Typing} chat=${chat} />
       ${

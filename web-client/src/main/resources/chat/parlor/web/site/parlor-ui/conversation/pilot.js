@@ -15,6 +15,8 @@ export class Pilot {
   #isPaging = false;
   /** Whether the user has jumped over unread messages, which a read mark would cover too. */
   #skipped = false;
+  /** The last message that was drawn while the user could see. */
+  #drawnUpTo = 0;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #dwell;
   /** @type {{to: Goal, isLoaded: boolean} | null} */
@@ -22,7 +24,7 @@ export class Pilot {
 
   viewport = new Viewport();
   /** The "new messages" line stands after this `seq`, and stays there while the user reads. */
-  line = { after: Infinity, whileAway: false };
+  lineAfter = Infinity;
   /** The message that was jumped to. */
   highlighted = 0;
   /** @type {Error | undefined} */
@@ -33,7 +35,7 @@ export class Pilot {
     this.#chat = chat;
     this.#history = chat.hold();
     this.#redraw = redraw;
-    if (chat.unread.count) this.line.after = chat.unreadAfter;
+    if (chat.unread.count) this.lineAfter = chat.unreadAfter;
   }
 
   /** Whether there is more below than the screen shows. */
@@ -45,7 +47,7 @@ export class Pilot {
   async go(to) {
     const goal = { to, isLoaded: false };
     this.#goal = goal;
-    const seq = to === "end" ? Infinity : to === "unread" ? this.line.after + 1 : to.seq;
+    const seq = to === "end" ? Infinity : to === "unread" ? this.lineAfter + 1 : to.seq;
     this.#skipped = typeof to === "object";
     this.highlighted = typeof to === "object" ? to.seq : 0;
     this.error = undefined;
@@ -70,20 +72,17 @@ export class Pilot {
 
   beforeDraw() {
     this.viewport.observe(!this.#history.hasNewer);
-    const isWatching = !document.hidden && this.viewport.following;
-    const hasNews = this.#chat.unread.count > 0 && this.line.after !== this.#chat.unreadAfter;
-    if (!document.hidden) this.line.whileAway = false;
-    // A line that still has unread messages below it stays where it is.
-    if (hasNews && !isWatching && (document.hidden || this.line.after === Infinity)) {
-      this.line.after = this.#chat.unreadAfter;
-    }
-    if (document.hidden && this.#chat.unread.count) this.line.whileAway = true;
+    if (!this.#chat.unread.count) return;
+    // The line does not follow the reader down, but it moves on to what came while they looked away.
+    const isReadingAbove = !this.viewport.following && this.lineAfter === Infinity;
+    if (isReadingAbove || document.hidden) this.lineAfter = this.#chat.unreadAfter;
   }
 
   afterDraw() {
     const wasAway = this.isAway;
     if (this.#goal?.isLoaded) this.#arrive(this.#goal.to);
-    else this.viewport.restore();
+    else this.#keepPlace();
+    if (this.viewport.isInSight) this.#drawnUpTo = Math.max(0, ...this.viewport.rows.slice(-1).map(seqOf));
     this.#afterMove(wasAway);
   }
 
@@ -97,10 +96,23 @@ export class Pilot {
     clearTimeout(this.#dwell);
   }
 
+  /** Following the end stops short of carrying a new message off the screen before it was seen. */
+  #keepPlace() {
+    const { viewport } = this;
+    viewport.restore();
+    if (!viewport.following || !viewport.element || this.#goal) return;
+    const seen = Math.max(this.#drawnUpTo, this.#chat.unreadAfter);
+    const first = viewport.rows.find((row) => seqOf(row) > seen && !row.matches(".own"));
+    if (!first || first.getBoundingClientRect().top >= viewport.element.getBoundingClientRect().top) return;
+    viewport.reveal(first, "start", true);
+    if (this.lineAfter === this.#chat.unreadAfter) return;
+    this.lineAfter = this.#chat.unreadAfter;
+    this.#redraw();
+  }
+
   /** @param {Goal} to */
   #arrive(to) {
-    const { element } = this.viewport;
-    const rows = [...(element?.querySelectorAll("[data-seq]") ?? [])];
+    const { element, rows } = this.viewport;
     const target = typeof to === "object" ? rows.find((row) => seqOf(row) >= to.seq) : null;
     const line = to === "unread" ? element?.querySelector(".new-line") : null;
     const node = target ?? line;
@@ -145,8 +157,7 @@ export class Pilot {
   /** The `seq` of the last message that the user can really see, or 0. */
   #lastSeen() {
     const { element } = this.viewport;
-    const isCovered = !element || getComputedStyle(element).visibility === "hidden";
-    if (document.hidden || isCovered || document.querySelector("dialog.dialog[open]")) return 0;
+    if (!element || !this.viewport.isInSight) return 0;
     const { top, bottom } = element.getBoundingClientRect();
     // Its end must be on screen, or else it must fill half of it.
     const seqs = this.viewport.visible

@@ -58,7 +58,7 @@ export function onMessageKeys(event) {
 /** @param {Chat} chat @param {Pilot} pilot @param {OnIntent} onIntent */
 function rows(chat, pilot, onIntent) {
   const { messages } = chat.hold();
-  const firstNew = messages.find((m) => m.seq > pilot.line.after && m.sender_id !== myId() && !m.deleted_at);
+  const firstNew = messages.find((m) => m.seq > pilot.lineAfter && m.sender_id !== myId() && !m.deleted_at);
   /** @type {Map<string | null, number>} */
   const replies = new Map();
   for (const { reply_to_id } of messages) replies.set(reply_to_id, (replies.get(reply_to_id) ?? 0) + 1);
@@ -70,8 +70,7 @@ function rows(chat, pilot, onIntent) {
     const options = { startsGroup, highlighted: message.seq === pilot.highlighted, hasThread: replies.has(message.id) };
     return [
       isNewDay && html`<p key="day ${dayKey(message)}" class="day-line"><span>${day(message.created_at)}</span></p>`,
-      isFirstNew &&
-        html`<p key="new" class=${classes("new-line", pilot.line.whileAway && "while-away")}>New messages</p>`,
+      isFirstNew && html`<p key="new" class="new-line">New messages</p>`,
       messageRow(chat, message, onIntent, options),
     ].filter(Boolean);
   });

@@ -31,13 +31,10 @@ export function useTimeline(chat, at) {
     sizes.observe(element);
     sizes.observe(/** @type {Element} */ (element.firstElementChild));
     document.addEventListener("visibilitychange", redraw);
-    // A dialog's `close` does not bubble, but it can be captured.
-    document.addEventListener("close", redraw, true);
     return () => {
       sizes.disconnect();
       pilot.stop();
       document.removeEventListener("visibilitychange", redraw);
-      document.removeEventListener("close", redraw, true);
     };
   }, [pilot, redraw]);
   return { ref, pilot };

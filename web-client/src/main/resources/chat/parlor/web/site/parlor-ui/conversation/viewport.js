@@ -25,14 +25,25 @@ export class Viewport {
     return scrollHeight - scrollTop - clientHeight;
   }
 
-  /** The stored messages that are on screen, in whole or in part. */
+  /** The stored messages that are drawn. */
+  get rows() {
+    return [...(this.element?.querySelectorAll("[data-seq]") ?? [])];
+  }
+
+  /** Those that are on screen, in whole or in part. */
   get visible() {
     const box = this.element?.getBoundingClientRect();
-    if (!this.element || !box?.height) return [];
-    return [...this.element.querySelectorAll("[data-seq]")].filter((node) => {
+    if (!box?.height) return [];
+    return this.rows.filter((node) => {
       const { top, bottom } = node.getBoundingClientRect();
       return bottom > box.top && top < box.bottom;
     });
+  }
+
+  /** Whether the user can see it: the tab is visible, and no panel or dialog is in the way. */
+  get isInSight() {
+    if (!this.element || document.hidden || document.querySelector("dialog.dialog[open]")) return false;
+    return getComputedStyle(this.element).visibility === "visible";
   }
 
   /**
@@ -52,7 +63,7 @@ export class Viewport {
     const { element } = this;
     if (!element?.clientHeight) return;
     const anchor = this.#anchors.find(({ node }) => node.isConnected);
-    if (this.following) this.#follow(element);
+    if (this.following) element.scrollTop = element.scrollHeight;
     else if (anchor) {
       const shift = this.#endOf(anchor.node) - anchor.end;
       // Setting the position would stop a flick, so it is left alone when nothing has moved.
@@ -69,13 +80,6 @@ export class Viewport {
     this.element.scrollTop = this.#endOf(node) - height - above;
     this.following = endIsLatest && this.distanceToEnd < AT_END_PX;
     this.#remember();
-  }
-
-  /** In a hidden tab it stops at the "new messages" line, so nothing passes unseen. @param {HTMLElement} element */
-  #follow(element) {
-    const line = document.hidden ? element.querySelector(".new-line.while-away") : null;
-    if (line) this.reveal(line, "start", true);
-    else element.scrollTop = element.scrollHeight;
   }
 
   #remember() {

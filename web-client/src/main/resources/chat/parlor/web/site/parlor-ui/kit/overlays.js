@@ -1,4 +1,3 @@
-import { Fragment } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { useRedraw } from "../lib/hooks.js";
 import { html } from "../lib/html.js";
@@ -29,13 +28,13 @@ export function closeOverlays() {
   for (const { close } of [...open.values()].reverse()) close();
 }
 
-export function Overlays() {
+/** The open overlays, for the root to draw. The page below is drawn again with them, and so sees them go. */
+export function useOverlays() {
   const redrawThis = useRedraw();
   useLayoutEffect(() => {
     redraw = redrawThis;
     addEventListener("hashchange", closeOverlays);
     return () => removeEventListener("hashchange", closeOverlays);
   }, [redrawThis]);
-  const layers = [...open].map(([id, { draw, close }]) => html`<div key=${id} id="overlay-${id}">${draw(close)}</div>`);
-  return html`<${Fragment}>${layers}<//>`;
+  return [...open].map(([id, { draw, close }]) => html`<div key=${id} id="overlay-${id}">${draw(close)}</div>`);
 }

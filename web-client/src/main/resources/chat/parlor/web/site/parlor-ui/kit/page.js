@@ -28,12 +28,12 @@ export function Tabs({ label, tabs, current, link }) {
   return html`<nav class="tabs" aria-label=${label}>${Object.entries(tabs).map(tab)}</nav>`;
 }
 
-/** @param {{title: string, text?: string, action?: View, level?: string, children?: View}} props */
-export function Section({ title, text, action, level = "h2", children }) {
+/** @param {{title: string, text?: string, action?: View, children?: View}} props */
+export function Section({ title, text, action, children }) {
   const id = useId();
   return html`<section class="section" aria-labelledby=${id}>
     <div class="section-head">
-      <div><${level} id=${id}>${title}<//>${text && html`<p class="muted">${text}</p>`}</div>
+      <div><h2 id=${id}>${title}</h2>${text && html`<p class="muted">${text}</p>`}</div>
       ${action}
     </div>
     ${children}

@@ -4,24 +4,17 @@ import { ParlorClient } from "../../parlor.js";
 
 export const client = new ParlorClient();
 
-/** What `GET /server` says. These values stand until it has answered. */
-export const server = {
-  accounts: true,
-  registration_open: true,
-  password_min_length: 1,
-};
+/** What `GET /auth/policy` says. These values stand if it does not answer. */
+export const server = { accounts: true, registration_open: true, password_min_length: 1 };
 
-/** Settles when the server has described itself, or could not. */
-export const described = client.api
-  .anonymous("GET", "server")
-  .then((answer) => void Object.assign(server, answer))
-  .catch(() => {});
-
+/** Resolves once it is known which screen comes first. */
 export async function start() {
-  if (client.resume()) return;
-  await described;
+  const policy = client.api.anonymous("GET", "auth/policy").then(
+    (answer) => Object.assign(server, answer),
+    () => server,
+  );
   // With no accounts of its own, the server can know the user only by the host's cookie.
-  if (!server.accounts) client.connectAs();
+  if (!client.resume() && !(await policy).accounts) client.connectAs();
 }
 
 export const myId = () => client.me?.id;

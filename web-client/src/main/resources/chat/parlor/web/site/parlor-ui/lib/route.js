@@ -41,3 +41,9 @@ export const openChat = async (id) => open(await client.fetchChat(id));
 
 /** @param {string} userId */
 export const openDirect = async (userId) => open(await client.directChat(userId));
+
+/** Whoever signs in next starts at the front, and not in this user's conversation. */
+export function signOut() {
+  redirect("#/");
+  return client.signOut();
+}

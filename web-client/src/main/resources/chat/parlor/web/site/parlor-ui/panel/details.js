@@ -38,7 +38,7 @@ function About({ chat }) {
   const { info } = chat;
   return html`<div class="about">
     <${ChatAvatar} chat=${chat} size="large" />
-    <h3 dir="auto">${titleOf(chat)}</h3>
+    <h2 dir="auto">${titleOf(chat)}</h2>
     ${
       isRoom(chat) &&
       html`<p class="muted">

@@ -37,7 +37,7 @@ function Invitations({ chat, version }) {
     );
   };
   const action = html`<button type="button" class="button" onClick=${invite}>Invite someone</button>`;
-  return html`<${Section} level="h3" title="Invitations" action=${action}>
+  return html`<${Section} title="Invitations" action=${action}>
     <${PagedList} pages=${pages} label="Open invitations" row=${row} empty="Nobody has an open invitation." />
   <//>`;
 }
@@ -64,7 +64,7 @@ function Links({ chat, version }) {
     <p class="hint">${describe(link)}</p>
   </li>`;
   const action = html`<button type="button" class="button" onClick=${create}>New link</button>`;
-  return html`<${Section} level="h3" title="Links" action=${action}>
+  return html`<${Section} title="Links" action=${action}>
     <${PagedList} pages=${pages} label="Invite links" row=${row} empty="Anyone who has a link can join by it." />
   <//>`;
 }

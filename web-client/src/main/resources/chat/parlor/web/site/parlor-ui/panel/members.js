@@ -34,7 +34,7 @@ export function Members({ chat }) {
   };
   const action = moderates(chat) && html`<button type="button" class="button" onClick=${add}>Add member</button>`;
   return html`
-    <${Section} level="h3" title=${sizeOf(chat.info)} action=${action}>
+    <${Section} title=${sizeOf(chat.info)} action=${action}>
       <${PagedList} pages=${pages} label="Members" row=${row} />
     <//>
     ${moderates(chat) && html`<${Bans} chat=${chat} version=${version} />`}
@@ -78,5 +78,5 @@ function Bans({ chat, version }) {
       <${Action} run=${() => client.api.delete(`rooms/${chat.id}/bans/${ban.user_id}`).then(pages.reload)}>Lift ban<//>
     <//>`;
   if (!pages.items?.length) return null;
-  return html`<${Section} level="h3" title="Banned"><${PagedList} pages=${pages} label="Banned" row=${row} /><//>`;
+  return html`<${Section} title="Banned"><${PagedList} pages=${pages} label="Banned" row=${row} /><//>`;
 }

@@ -39,7 +39,7 @@ export function Panel({ chat, section, item }) {
     event.key === "Escape" && !event.defaultPrevented && close();
   return html`<aside class="panel" aria-label=${title} onKeyDown=${onKeyDown}>
     <div class="bar">
-      <h2 tabindex="-1" ref=${isThread ? null : heading}>${title}</h2>
+      <h1 tabindex="-1" ref=${isThread ? null : heading}>${title}</h1>
       <${IconButton} icon="close" label="Close panel" onClick=${close} />
     </div>
     ${

@@ -40,7 +40,7 @@ export function Profile({ userId, inDirect }) {
   const message = () => openDirect(userId).then(closeOverlays);
   return html`<div class="about">
     <${UserAvatar} user=${user} size="large" />
-    <h3 dir="auto">${nameOf(user)}</h3>
+    <h2 dir="auto">${nameOf(user)}</h2>
     ${user && !user.deleted && html`<p class="muted">@${user.username} · ${presence(user)}</p>`}
     ${user?.bio && html`<${MessageText} content=${user.bio} />`}
     ${

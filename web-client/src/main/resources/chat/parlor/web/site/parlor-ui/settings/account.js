@@ -6,6 +6,7 @@ import { Section } from "../kit/page.js";
 import { toast } from "../kit/toast.js";
 import { client } from "../lib/client.js";
 import { html } from "../lib/html.js";
+import { signOut } from "../lib/route.js";
 import { saveMe } from "./profile.js";
 import { SecondFactor } from "./second-factor.js";
 
@@ -62,6 +63,6 @@ function deleteAccount() {
   const fields = () => html`<${CurrentPassword} name="password" autofocus />`;
   ask({ title: "Delete your account?", text, fields, action: "Delete account", danger: true }, async (values) => {
     await client.api.delete("me", values);
-    await client.signOut();
+    await signOut();
   });
 }

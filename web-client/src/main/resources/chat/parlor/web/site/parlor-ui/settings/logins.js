@@ -7,6 +7,7 @@ import { client } from "../lib/client.js";
 import { dateAndTime } from "../lib/format.js";
 import { usePages } from "../lib/hooks.js";
 import { html } from "../lib/html.js";
+import { signOut } from "../lib/route.js";
 
 /** @typedef {{id: string, ip_address: string | null, user_agent: string | null, current: boolean, last_used_at: string}} Login */
 
@@ -34,7 +35,7 @@ export function Logins() {
   const endAll = () =>
     confirmDanger("Sign out everywhere?", "Every device is signed out, this one too.", "Sign out", async () => {
       await client.api.delete("me/sessions");
-      await client.signOut();
+      await signOut();
     });
   const row = (/** @type {Login} */ login) =>
     html`<${Row} key=${login.id} lead=${html`<span class="file-icon"><${Icon} name="screen" /></span>`}

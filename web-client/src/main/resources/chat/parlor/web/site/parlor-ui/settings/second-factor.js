@@ -9,8 +9,6 @@ import { useLoad } from "../lib/hooks.js";
 import { html } from "../lib/html.js";
 
 const TITLE = "Two-step sign-in";
-// Scanners need this many blank modules around a code.
-const QUIET_ZONE = 4;
 
 const anyCode = () =>
   html`<${Field} label="Code" name="code" autocomplete="one-time-code" required autofocus
@@ -47,10 +45,9 @@ function Enabled() {
 }
 
 async function setUp() {
-  const { secret, otpauth_url } = await client.api.post("me/2fa/setup");
-  const picture = await qrCode(otpauth_url);
+  const { secret, qr_code } = await client.api.post("me/2fa/setup");
   const fields = () => html`
-    ${picture}
+    <img class="qr" src=${qr_code} alt="QR code" />
     <p class="secret"><span class="hint">Or type this key</span><code>${secret}</code></p>
     <${Field} label="Code" name="code" inputmode="numeric" autocomplete="one-time-code" required autofocus />
   `;
@@ -59,20 +56,6 @@ async function setUp() {
     showCodes((await client.api.post("me/2fa/enable", values)).codes);
     await client.refreshMe();
   });
-}
-
-/** It is drawn here, so that the secret goes to nobody. @param {string} text */
-async function qrCode(text) {
-  const code = (await import("qrcode-generator")).default(0, "M");
-  code.addData(text);
-  code.make();
-  const size = code.getModuleCount();
-  let path = "";
-  for (let y = 0; y < size; y++) {
-    for (let x = 0; x < size; x++) if (code.isDark(y, x)) path += `M${x + QUIET_ZONE} ${y + QUIET_ZONE}h1v1h-1z`;
-  }
-  const side = size + 2 * QUIET_ZONE;
-  return html`<svg class="qr" role="img" aria-label="QR code" viewBox="0 0 ${side} ${side}"><path d=${path} /></svg>`;
 }
 
 /** @param {string[]} codes */

@@ -20,7 +20,7 @@ import { Sidebar } from "./sidebar.js";
 /** The signed-in screen. On a phone it shows either the list or the page. @param {{route: Route}} props */
 export function Shell({ route }) {
   const page = client.loaded ? pageFor(route) : null;
-  useTitle(route);
+  showTitle(route);
   useEffect(() => {
     addEventListener("keydown", onShortcut);
     return () => removeEventListener("keydown", onShortcut);
@@ -68,7 +68,7 @@ function ConnectionBanner() {
 }
 
 /** The tab's title has the unread count. A muted conversation adds only its mentions. @param {Route} route */
-function useTitle(route) {
+function showTitle(route) {
   const count = client.chats.reduce((sum, { info, unread }) => sum + (info.muted ? unread.mentions : unread.count), 0);
   const chat = route.name === "c" && client.chat(route.id);
   const title = `${count ? `(${count}) ` : ""}${chat ? `${isolate(titleOf(chat))} · ` : ""}Parlor`;

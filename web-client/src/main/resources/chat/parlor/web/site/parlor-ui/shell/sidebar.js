@@ -6,7 +6,7 @@ import { MenuButton } from "../kit/menu.js";
 import { client, server } from "../lib/client.js";
 import { html } from "../lib/html.js";
 import { moveFocus } from "../lib/keys.js";
-import { go, openChat, redirect } from "../lib/route.js";
+import { go, openChat, signOut } from "../lib/route.js";
 import { newDirect, newRoom } from "../rooms/new-room.js";
 import { ChatRow } from "./chat-row.js";
 
@@ -37,11 +37,6 @@ const accountItems = () => [
   client.me?.role === "admin" && { label: "Administration", icon: "shield", run: () => go("#/admin") },
   server.accounts && { label: "Sign out", icon: "leave", run: signOut },
 ];
-
-function signOut() {
-  redirect("#/");
-  return client.signOut();
-}
 
 /** @param {{route: Route}} props */
 export function Sidebar({ route }) {
