@@ -32,8 +32,8 @@ public interface Accounts {
    *
    * @throws Refusal {@code invalid_credentials} or {@code too_many_attempts}, whether or not such
    *     an account exists; {@code invalid_input} for a name that is blank, too long or not
-   *     storable; and, after the right password only, {@code email_not_verified}, {@code
-   *     otp_required} or {@code invalid_otp}
+   *     storable; and, after the right password only, {@code account_banned}, {@code
+   *     email_not_verified}, {@code otp_required} or {@code invalid_otp}
    */
   Grant login(Credentials credentials);
 
