@@ -95,6 +95,8 @@ class AdminRoutesTest {
                 Instant.parse(banned.text("/ban/created_at")),
                 Instant.parse(banned.text("/ban/expires_at"))))
         .hasHours(2);
+    assertThat(admin.put(bobPath + "/ban", "reason", "Spam", "duration_hours", 2).body())
+        .isEqualTo(banned.body());
     bob.get("/me").isRefused(401, "login_ended");
     server
         .anonymous()

@@ -86,6 +86,13 @@ class ProfileRoutesTest {
     ada.patch("/me", "email", present, "bio", "kept").is(200);
 
     ada.patch("/me", "email", fresh, "bio", "lost").faults("current_password");
+    ada.patch(
+            "/me",
+            "email",
+            "😀".repeat(70) + "@example.com",
+            "current_password",
+            TestServer.PASSWORD)
+        .faults("email");
     ada.patch("/me", "email", fresh, "current_password", "wrong one", "bio", "lost").is(403);
     ada.patch(
             "/me",

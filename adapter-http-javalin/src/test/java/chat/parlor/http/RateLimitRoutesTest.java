@@ -77,6 +77,15 @@ class RateLimitRoutesTest {
   }
 
   @Test
+  void aChangeOfProfileWithAPasswordCountsAsALogin() {
+    Client ada = server.newUser();
+
+    assertThat(ada.patch("/me", "bio", "a").header("X-RateLimit-Limit")).isEqualTo("4");
+    assertThat(ada.patch("/me", "current_password", "a").header("X-RateLimit-Limit"))
+        .isEqualTo("1000");
+  }
+
+  @Test
   void badTokensCountByAddressAndTakeNothingFromThoseSignedInThere() {
     Client ada = server.newUser();
     for (int left = 3; left >= 0; left--) {

@@ -136,6 +136,21 @@ abstract class SecondFactorBehaviour extends AccountBehaviour {
   }
 
   @Test
+  void aResetFromANewNetworkBuysNoGuessesThereEither() {
+    enable();
+    var guess = Credentials.of(tag, PASSWORD).withCode("000000");
+    for (int i = 0; i < 20; i++) {
+      var from = guess.withDevice(at("198.51.100." + i));
+      assertRefused("invalid_otp", () -> accounts().login(from));
+    }
+
+    var another = at("203.0.113.1");
+    accounts().resetPassword(newResetToken(), PASSWORD, another);
+
+    assertRefused("too_many_attempts", () -> accounts().login(guess.withDevice(another)));
+  }
+
+  @Test
   void wrongCodesAtEveryCheckCountTogether() {
     enable();
     for (int i = 0; i < 2; i++) {

@@ -40,6 +40,16 @@ public final class RouteLimits {
         });
   }
 
+  /** A change of profile that has a password checked costs the server as much as a login. */
+  static Limit of(Limit usual, HandlerType method, String path, Request request) {
+    if (!method.equals(HandlerType.PATCH) || !path.equals("/me")) return usual;
+    try {
+      return request.body().has("current_password") ? Limit.LOGIN : usual;
+    } catch (Refusal unreadable) {
+      return usual;
+    }
+  }
+
   /** A forward counts once for each copy. One that cannot be read counts once. */
   static int cost(String path, Request request) {
     if (!path.equals("/messages/{message_id}/forward")) return 1;

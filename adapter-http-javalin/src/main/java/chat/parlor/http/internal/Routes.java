@@ -116,7 +116,10 @@ public final class Routes {
         request -> {
           var checkpoint = request.checkpoint(parlor);
           var caller = request.signIn(checkpoint);
-          checkpoint.count(limit, caller, RouteLimits.cost(path, request));
+          checkpoint.count(
+              RouteLimits.of(limit, method, path, request),
+              caller,
+              RouteLimits.cost(path, request));
           return route.answer(parlor.as(caller.user()), request);
         });
   }

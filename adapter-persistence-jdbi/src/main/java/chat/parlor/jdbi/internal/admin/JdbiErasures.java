@@ -19,12 +19,6 @@ import org.jdbi.v3.core.Handle;
  * of conversation id.
  */
 public final class JdbiErasures implements ErasureStore {
-  private static final String CURRENT =
-      """
-      SELECT conversation_id FROM parlor_memberships WHERE user_id = ? AND conversation_id > ?
-      ORDER BY user_id, conversation_id LIMIT 1
-      """;
-
   private final Handle handle;
   private final Dialect dialect;
 
@@ -55,10 +49,11 @@ public final class JdbiErasures implements ErasureStore {
 
   @Override
   public Optional<Membership> current(UserId user) {
-    return conversation(
-            "SELECT passed AS conversation_id FROM parlor_erasures WHERE user_id = ?", user)
-        .flatMap(passed -> conversation(CURRENT, user, passed))
-        .flatMap(id -> new JdbiMemberships(handle).find(id, user));
+    return handle
+        .select("SELECT passed FROM parlor_erasures WHERE user_id = ?", user)
+        .map((row, context) -> Columns.conversation(row, "passed"))
+        .findOne()
+        .flatMap(passed -> new JdbiMemberships(handle).firstAfter(user, passed));
   }
 
   @Override
@@ -116,12 +111,5 @@ public final class JdbiErasures implements ErasureStore {
   @Override
   public void end(UserId user) {
     handle.execute("DELETE FROM parlor_erasures WHERE user_id = ?", user);
-  }
-
-  private Optional<ConversationId> conversation(String sql, Object... values) {
-    return handle
-        .select(sql, values)
-        .map((row, context) -> Columns.conversation(row, "conversation_id"))
-        .findOne();
   }
 }

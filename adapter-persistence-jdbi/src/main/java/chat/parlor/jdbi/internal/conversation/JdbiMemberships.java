@@ -56,6 +56,17 @@ public final class JdbiMemberships implements MembershipStore {
     return rows.list("WHERE user_id = ? AND left_at IS NULL", user);
   }
 
+  /** The user's membership, ended or not, with the lowest conversation id above this one. */
+  public Optional<Membership> firstAfter(UserId user, ConversationId conversation) {
+    return rows
+        .list(
+            "WHERE user_id = ? AND conversation_id > ? ORDER BY user_id, conversation_id LIMIT 1",
+            user,
+            conversation)
+        .stream()
+        .findFirst();
+  }
+
   @Override
   public List<Membership> ofConversations(Collection<ConversationId> conversations) {
     return Arguments.inChunks(

@@ -33,6 +33,7 @@ record MailedLinks(Core core, Passwords passwords, Post post) {
                               .orElseThrow(AccountRefusals::invalidMailToken);
                       var proven =
                           Mailing.proven(account, good(batch, tokenHash, Purpose.VERIFY_EMAIL));
+                      requireFree(batch, user, proven.email());
                       save(batch, account, proven);
                       batch.mailTokens().delete(user, Purpose.VERIFY_EMAIL);
                       return account;
@@ -64,7 +65,9 @@ record MailedLinks(Core core, Passwords passwords, Post post) {
                       batch.accounts().setPasswordHash(user, hash);
                       Endings.endAllLogins(batch, user);
                       // Else strangers who keep guessing could lock the owner out again at once.
-                      Place.remember(batch, user, device);
+                      // With a second factor, each reset from a new network would buy guesses at
+                      // codes.
+                      if (!proven.hasSecondFactor()) Place.remember(batch, user, device);
                       return proven;
                     }));
     post.tell(reset, Letter.PASSWORD_CHANGED);
@@ -75,12 +78,24 @@ record MailedLinks(Core core, Passwords passwords, Post post) {
    */
   static void save(Batch batch, Account before, Account after) {
     if (!after.email().equals(before.email())) {
-      if (batch.accounts().findByEmail(after.email()).isPresent()) throw Refusals.emailTaken();
+
       voidAll(batch, after.userId());
     } else if (!after.pendingEmail().equals(before.pendingEmail())) {
       batch.mailTokens().delete(after.userId(), Purpose.VERIFY_EMAIL);
     }
     batch.accounts().update(after);
+  }
+
+  /**
+   * Refuses an address that is another user's. If it is taken after this, the unique key fails the
+   * batch.
+   */
+  static void requireFree(Stores stores, UserId user, String email) {
+    if (stores
+        .accounts()
+        .findByEmail(email)
+        .filter(owner -> !owner.userId().equals(user))
+        .isPresent()) throw Refusals.emailTaken();
   }
 
   private static void voidAll(Batch batch, UserId user) {

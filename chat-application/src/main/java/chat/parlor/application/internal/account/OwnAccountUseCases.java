@@ -17,7 +17,6 @@ import chat.parlor.domain.account.MailToken;
 import chat.parlor.domain.account.internal.AccountRefusals;
 import chat.parlor.domain.account.internal.Email;
 import chat.parlor.domain.account.internal.Mailing;
-import chat.parlor.domain.internal.Refusals;
 import java.util.Comparator;
 import java.util.regex.Pattern;
 
@@ -98,13 +97,7 @@ record OwnAccountUseCases(
         holder.change(
             (batch, account) -> {
               proof.lock(batch);
-              if (batch
-                  .accounts()
-                  .findByEmail(address.value())
-                  .filter(owner -> !owner.userId().equals(holder.user()))
-                  .isPresent()) {
-                throw Refusals.emailTaken();
-              }
+              MailedLinks.requireFree(batch, holder.user(), address.value());
               profile.apply(batch);
               MailedLinks.save(
                   batch, account, Mailing.change(account, address, verificationRequired));

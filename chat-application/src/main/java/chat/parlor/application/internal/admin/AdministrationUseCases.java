@@ -136,8 +136,10 @@ public final class AdministrationUseCases implements Administration {
           if (id.equals(actor)) throw Refusals.selfChosen();
           core.writer().suspects().add(id);
           Endings.expel(batch, id);
-          new Audit(batch, actor)
-              .ofUser(AuditAction.USER_BANNED, id, Administrators.reason(reason));
+          if (!banned.equals(user)) {
+            new Audit(batch, actor)
+                .ofUser(AuditAction.USER_BANNED, id, Administrators.reason(reason));
+          }
           return banned;
         });
   }

@@ -59,6 +59,16 @@ public record Administrators(List<User> all, Instant now) {
           }
         });
     requireOtherThan(user);
+    // The same ban again changes nothing, so that a retry does not prolong it.
+    if (user.isBannedAt(now)
+        && user.ban()
+            .filter(
+                old ->
+                    old.reason().equals(reason(reason))
+                        && old.expiresAt()
+                            .map(until -> Duration.between(old.createdAt(), until))
+                            .equals(Optional.ofNullable(length)))
+            .isPresent()) return user;
     var end = length == null ? null : now.plus(length).truncatedTo(ChronoUnit.MICROS);
     return user.toBuilder()
         .ban(SiteBan.builder().reason(reason(reason)).createdAt(now).expiresAt(end).build())
