@@ -60,18 +60,17 @@ public record Administrators(List<User> all, Instant now) {
         });
     requireOtherThan(user);
     // The same ban again changes nothing, so that a retry does not prolong it.
-    if (user.isBannedAt(now)
-        && user.ban()
-            .filter(
-                old ->
-                    old.reason().equals(reason(reason))
-                        && old.expiresAt()
-                            .map(until -> Duration.between(old.createdAt(), until))
-                            .equals(Optional.ofNullable(length)))
-            .isPresent()) return user;
+    if (user.isBannedAt(now) && isSame(user.ban().orElseThrow(), reason(reason), length)) {
+      return user;
+    }
     var end = length == null ? null : now.plus(length).truncatedTo(ChronoUnit.MICROS);
     return user.toBuilder()
         .ban(SiteBan.builder().reason(reason(reason)).createdAt(now).expiresAt(end).build())
         .build();
+  }
+
+  private static boolean isSame(SiteBan ban, String reason, @Nullable Duration length) {
+    var lasts = ban.expiresAt().map(until -> Duration.between(ban.createdAt(), until));
+    return ban.reason().equals(reason) && lasts.equals(Optional.ofNullable(length));
   }
 }
