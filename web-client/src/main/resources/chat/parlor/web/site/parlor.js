@@ -87,10 +87,11 @@ export class ParlorClient {
 
   /** The user's conversations: the pinned ones first, and then by latest activity. */
   get chats() {
-    const time = (/** @type {Chat} */ chat) => Date.parse((chat.lastMessage ?? chat.info).created_at);
+    // The server writes every time in one form, so they sort as text.
+    const time = (/** @type {Chat} */ chat) => (chat.lastMessage ?? chat.info).created_at;
     return [...(this.#replica?.chats.values() ?? [])]
       .filter((chat) => !chat.info.removed)
-      .sort((a, b) => Number(b.info.pinned) - Number(a.info.pinned) || time(b) - time(a));
+      .sort((a, b) => Number(b.info.pinned) - Number(a.info.pinned) || (time(a) < time(b) ? 1 : -1));
   }
 
   /** The user's open invitations. */

@@ -40,7 +40,7 @@ export function Audit() {
     return html`<${Row} key=${id} title=${user_id && user_id !== actor_id ? `${what}: ${isolate(nameFor(user_id))}` : what}
       detail=${facts.filter(Boolean).join(" · ")} />`;
   };
-  return html`<div class="audit">
+  return html`<div class="in-full">
     <${PagedList} pages=${usePages("admin/audit")} label="Audit trail" row=${row} empty="Nothing has been recorded." />
   </div>`;
 }

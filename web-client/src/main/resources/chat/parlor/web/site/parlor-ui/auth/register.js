@@ -41,7 +41,7 @@ export function Register() {
     <${Form} action="Create account" onSubmit=${submit}>
       <${Field} label="Display name" name="display_name" autocomplete="name" />
       <${Field} label="Username" name="username" autocomplete="username" autocapitalize="none" required
-        hint="Others mention you by it. Letters, digits, and _ . -" />
+        hint="Others mention you by it. No spaces." />
       <${Field} label="Email" name="email" type="email" autocomplete="email" required />
       <${NewPassword} label="Password" name="password" />
     <//>

@@ -18,7 +18,8 @@ export function Tray({ uploads }) {
         ${
           error &&
           html`<span class="hint error" role="alert">
-          ${error} <button type="button" class="link" onClick=${() => uploads.start(upload)}>Retry</button>
+          ${error}${" "}
+          ${upload.mayRetry && html`<button type="button" class="link" onClick=${() => uploads.start(upload)}>Retry</button>`}
         </span>`
         }
       </span>

@@ -14,6 +14,7 @@ import { useRedraw } from "../lib/hooks.js";
  * @property {AbortController} cancel
  * @property {Attachment} [done]
  * @property {string} [error]
+ * @property {boolean} [mayRetry] Whether it could work another time.
  */
 
 // The server takes only so many at once from one user.
@@ -82,6 +83,7 @@ class Uploads {
     } catch (error) {
       const isWrongKind = error instanceof ParlorError && "content_type" in error.fields;
       upload.error = isWrongKind ? WRONG_KIND : reason(error);
+      upload.mayRetry = error instanceof ParlorError && error.transient;
     }
     this.#redraw();
   }

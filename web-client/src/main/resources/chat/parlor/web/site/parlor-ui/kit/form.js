@@ -3,6 +3,7 @@ import { useContext, useId, useState } from "preact/hooks";
 import { ParlorError } from "../../parlor.js";
 import { capitalized } from "../lib/format.js";
 import { classes, html } from "../lib/html.js";
+import { Icon } from "./icon.js";
 import { attempt, reason } from "./toast.js";
 
 /** @import { View } from "../lib/html.js" */
@@ -66,7 +67,7 @@ export function Field({ label, hint, options, ...control }) {
     <label for=${id}>${label}</label>
     ${
       options
-        ? html`<select ...${props} defaultValue=${undefined}>${choices}</select>`
+        ? html`<span class="select"><select ...${props} defaultValue=${undefined}>${choices}</select><${Icon} name="down" /></span>`
         : html`<${control.rows ? "textarea" : "input"} dir="auto" ...${props} />`
     }
     ${note && html`<p id="${id}-note" class=${error ? "hint error" : "hint"} role=${error && "alert"}>${note}</p>`}

@@ -22,7 +22,7 @@ export function Invitations() {
   return html`<${Page} title="Invitations">
     ${
       invitations.length
-        ? html`<ul class="rows" aria-label="Invitations">${invitations.map(row)}</ul>`
+        ? html`<ul class="rows in-full" aria-label="Invitations">${invitations.map(row)}</ul>`
         : html`<${Empty} icon="mail" title="No open invitations" />`
     }
   <//>`;

@@ -12,7 +12,7 @@ import { showProfile } from "../panel/profile.js";
 
 export const Contacts = () =>
   html`<${People} path="me/contacts" title="Contacts" add="Add contact" remove="Remove" icon="people"
-    text="Your privacy settings can admit these people alone." none="No contacts yet" />`;
+    text="Under Privacy, you can allow things to your contacts only." none="No contacts yet" />`;
 
 export const Blocks = () =>
   html`<${People} path="me/blocks" title="Blocked" add="Block someone" remove="Unblock" icon="block"

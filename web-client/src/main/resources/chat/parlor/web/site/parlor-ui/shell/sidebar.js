@@ -56,7 +56,7 @@ export function Sidebar({ route }) {
     <div class="chat-list">
       ${
         invitations > 0 &&
-        html`<a class="invitations-link" href="#/invitations">
+        html`<a class="invitations-link" href="#/invitations" aria-current=${route.name === "invitations" ? "page" : null}>
         <${Icon} name="mail" /><span>Invitations</span><span class="badge">${invitations}</span>
       </a>`
       }
