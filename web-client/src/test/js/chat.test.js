@@ -40,7 +40,7 @@ function openChat(fields) {
   return chat;
 }
 
-test("a live message during a catch-up moves no cursor, and is not shown above a gap", () => {
+test("a live message during a catch-up waits for those before it", () => {
   const chat = openChat();
   hear(chat, "message.created", message(1, 1));
   chat.fallBehind();
@@ -50,10 +50,19 @@ test("a live message during a catch-up moves no cursor, and is not shown above a
   const conversation = snapshot({ rev: 2, last_seq: 2, unread_count: 2 });
   chat.applyChanges({ conversation, messages: [message(2, 2)], members: [], hidden: [], rev: 2 });
   chat.markCaughtUp();
-  assert.deepEqual([chat.cursor, shown(chat), chat.unread.count], [2, [1, 2, 3], 3]);
+  assert.deepEqual([chat.cursor, shown(chat), chat.unread.count], [3, [1, 2, 3], 3]);
 
   hear(chat, "message.created", message(4, 7));
   assert.equal(chat.cursor, 7);
+});
+
+test("an event that a catch-up has already covered is skipped", () => {
+  const chat = openChat();
+  chat.fallBehind();
+  hear(chat, "member.joined", member("cy", 1));
+  chat.applyChanges({ conversation: snapshot({ rev: 2 }), messages: [], members: [], hidden: [], rev: 2 });
+  chat.markCaughtUp();
+  assert.deepEqual([chat.cursor, chat.members, chat.info.member_count], [2, [], 2]);
 });
 
 test("a late page undoes no edit, and brings back nothing hidden or cleared", () => {

@@ -17,6 +17,8 @@ export class Chat {
   #members = new Map();
   /** @type {Map<string, Markers>} */
   #markers = new Map();
+  /** Live events that wait for the catch-up to end. @type {Frame[]} */
+  #heldBack = [];
 
   /** The conversation's settings and the user's preferences. Its counts are in `unread`. */
   info;
@@ -28,7 +30,7 @@ export class Chat {
   lastSeq = 0;
   /** The `rev` up to which this copy is complete. */
   cursor;
-  /** Whether every change since `cursor` has come, so that live events may move it. */
+  /** Whether every change since `cursor` has come, so that live events may be applied. */
   caughtUp = false;
   /** Whether the members, with their markers and presence, should be listed afresh. */
   membersStale = true;
@@ -99,12 +101,14 @@ export class Chat {
   fallBehind() {
     if (this.caughtUp) this.history?.cap(this.lastSeq);
     this.caughtUp = false;
+    this.#heldBack = [];
     this.membersStale = true;
   }
 
   markCaughtUp() {
     this.caughtUp = true;
     this.history?.cap(Infinity);
+    for (const frame of this.#heldBack.splice(0)) this.applyEvent(frame);
   }
 
   /** @param {Conversation} snapshot */
@@ -131,14 +135,17 @@ export class Chat {
     this.cursor = Math.max(this.cursor, rev);
   }
 
-  /** @param {Frame} frame */
-  applyEvent({ type, payload }) {
+  /** Takes a live event, unless the copy has its change already. @param {Frame} frame */
+  applyEvent(frame) {
+    const { type, payload } = frame;
+    if (type === "receipt") return this.#mark(payload.user_id, payload);
+    if (!(payload.rev > this.cursor)) return;
+    if (!this.caughtUp) return void this.#heldBack.push(frame);
+    this.cursor = payload.rev;
     if (type.startsWith("message.")) this.#messageEvent(type, payload);
     else if (type.startsWith("member.")) this.#memberEvent(type, payload);
     else if (type === "view.updated") this.#viewEvent(payload);
-    else if (type === "receipt") this.#mark(payload.user_id, payload);
     else if (type === "conversation.updated" && payload.rev > this.#infoRev) this.#update(payload, payload.rev);
-    if (this.caughtUp && payload.rev > this.cursor) this.cursor = payload.rev;
   }
 
   /** Takes a message from an event or an answer. @param {Message} message */

@@ -78,7 +78,8 @@ export class History {
   /** Takes a copy of a message, unless a later one is held. @param {Message} message */
   put(message) {
     if (message.seq <= this.#clearedSeq || this.#hidden.has(message.id)) return;
-    if (message.my_reactions) this.react(message.id, message.my_reactions, message.rev);
+    const mine = message.deleted_at ? [] : message.my_reactions;
+    if (mine) this.react(message.id, mine, message.rev);
     if ((this.#messages.get(message.id)?.rev ?? -1) >= message.rev) return;
     this.#messages.set(message.id, message);
     this.#shown = null;

@@ -159,7 +159,8 @@ function useSubmit({ chat, intent, onIntent, uploads, onSent, threadId }, text, 
     if (intent?.kind === "edit") return void attempt(() => save(intent.message, content).then(() => onIntent(null)));
     setWaiting(isUploading);
     if (isUploading || (!content && !uploads.items.length)) return;
-    if (uploads.items.some(({ error }) => error)) return toast("Remove the files that failed, or try them again.", "error");
+    if (uploads.items.some(({ error }) => error))
+      return toast("Remove the files that failed, or try them again.", "error");
     const attachments = uploads.items.flatMap(({ done }) => done ?? []);
     client.send(chat.id, { content, attachments, reply_to_id: intent?.message.id ?? threadId });
     setText("");
