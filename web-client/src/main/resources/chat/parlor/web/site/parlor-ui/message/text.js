@@ -3,7 +3,8 @@ import { tokenize } from "../lib/tokens.js";
 
 /** @import { Token } from "../lib/tokens.js" */
 
-const ONLY_EMOJI = /^(?:\p{RGI_Emoji}\s?){1,3}$/v;
+// Up to three. \p{RGI_Emoji} would be exact, but is so slow to compile that it delays the first draw.
+const ONLY_EMOJI = /^(?:\p{Extended_Pictographic}(?:\p{Emoji_Modifier}|\ufe0f|\u200d.)*\s?){1,3}$/u;
 
 /** Users' text becomes text nodes, and never markup. @param {{content: string}} props */
 export function MessageText({ content }) {
