@@ -155,7 +155,8 @@ final class NaiveConversation {
   void pin(NaiveMember user, NaiveMessage message, boolean on) {
     enter(user);
     require(mayPin(user), "not_allowed");
-    if (on) read(user, message);
+    reach(user, message);
+    require(!on || user.sees(message), "message_not_found");
     require(!on || !message.isDeleted(), "message_deleted");
     if (pins.contains(message) == on) return;
     if (!pins.remove(message)) pins.add(0, message);

@@ -294,7 +294,10 @@ export class ParlorClient {
   async #deliver({ conversation_id, content, client_id, reply_to_id, attachments }) {
     const body = { content, client_id, reply_to_id, attachment_ids: attachments.map(({ id }) => id) };
     const message = await this.api.post(`conversations/${conversation_id}/messages`, body);
-    this.chat(conversation_id)?.putMessage(message);
+    const chat = this.chat(conversation_id);
+    // Past a gap it waits for its event, or it would stand next to the last message before the gap.
+    if (chat && message.seq > chat.lastSeq + 1) this.reconnect();
+    else chat?.putMessage(message);
   }
 
   /** @param {Message} message */

@@ -4,7 +4,7 @@ import { call } from "./http.js";
 /** @import { Session } from "./session.js" */
 /** @import { Attachment } from "./types.js" */
 
-const OWN_FILE = /\/api\/v1\/((?:avatars\/[^/?]+|(?:uploads|attachments)\/[^/?]+\/content)(?:\?.*)?)$/;
+const OWN_FILE = /\/api\/v1\/((?:avatars\/[\w-]+|(?:uploads|attachments)\/[\w-]+\/content)(?:\?.*)?)$/;
 
 /** Every route of the REST API, as the signed-in user. Paths are relative to `/api/v1/`. */
 export class Api {

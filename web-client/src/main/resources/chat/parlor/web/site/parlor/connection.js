@@ -12,7 +12,7 @@ import { Socket } from "./socket.js";
  * @property {(online: boolean) => void} onState
  */
 
-// A connection that lasted this long has worked, and the next wait is short again.
+// A connection that was caught up for this long has worked, and the next wait is short again.
 const STEADY_MS = 10_000;
 
 /** Keeps a socket open: connects, catches up, and after any failure waits and begins again. */
@@ -22,6 +22,7 @@ export class Connection {
   /** @type {Socket | null} */
   #socket = null;
   #endWait = () => {};
+  #onlineSince = Infinity;
 
   /** @param {Party} party */
   constructor(party) {
@@ -55,18 +56,23 @@ export class Connection {
 
   async #run() {
     for (let failures = 0; !this.#stopped.signal.aborted; failures++) {
-      const began = Date.now();
+      this.#onlineSince = Infinity;
       const error = await this.#connect().catch((error) => error);
       this.#socket?.close();
       if (this.#stopped.signal.aborted) return;
       if (!(error instanceof ParlorError)) console.error(error);
       this.#party.onState(false);
-      if (Date.now() - began > STEADY_MS) failures = 0;
+      if (Date.now() - this.#onlineSince > STEADY_MS) failures = 0;
       await new Promise((resolve) => {
         const timer = setTimeout(resolve, backoff(failures, error.retryAfter));
         this.#endWait = () => resolve(clearTimeout(timer));
       });
     }
+  }
+
+  #comeOnline() {
+    this.#onlineSince = Date.now();
+    this.#party.onState(true);
   }
 
   /** Lasts as long as one socket, and rejects with why that ended. Every close code is met alike. */
@@ -76,7 +82,7 @@ export class Connection {
     await new Promise((_, reject) => {
       const socket = new Socket(url, (frame) => {
         if (frame.type !== "ready") return this.#party.onEvent(frame);
-        this.#party.catchUp(socket.signal).then(() => socket.signal.aborted || this.#party.onState(true), reject);
+        this.#party.catchUp(socket.signal).then(() => socket.signal.aborted || this.#comeOnline(), reject);
       });
       socket.signal.addEventListener("abort", () => reject(socket.signal.reason));
       this.#socket = socket;

@@ -17,6 +17,8 @@ export class ParlorError extends Error {
 
   /** Whether the same call may work later. A write that failed so may have been stored. */
   get transient() {
+    // While the server is away, a proxy may answer with any status.
+    if (this.code === "bad_answer") return this.status !== 413;
     return this.code === "unreachable" || [408, 429].includes(this.status) || this.status >= 500;
   }
 

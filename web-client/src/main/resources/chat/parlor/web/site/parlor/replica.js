@@ -17,6 +17,8 @@ const GATHER_MS = 100;
  */
 export class Replica {
   #me;
+  /** Those that changed while the list was on its way. @type {Frame["payload"][] | null} */
+  #liveInvitations = null;
   #api;
   #people;
   #changed;
@@ -48,6 +50,8 @@ export class Replica {
   async catchUp(socket) {
     this.#socket = socket;
     this.#heard.clear();
+    /** @type {Frame["payload"][]} */
+    const liveInvitations = (this.#liveInvitations = []);
     socket.addEventListener("abort", () => this.chats.forEach((chat) => chat.fallBehind()));
     // Markers, presence and invitations are not replayed, so the lists are read every time.
     const [{ epoch, revs }, list, invitations] = await Promise.all([
@@ -62,6 +66,8 @@ export class Replica {
     }
     this.#epoch = epoch;
     this.invitations = new Map(invitations.map((invitation) => [invitation.id, invitation]));
+    for (const invitation of liveInvitations) this.#putInvitation(invitation);
+    this.#liveInvitations = null;
     this.#people.expire();
     for (const chat of this.chats.values()) {
       const isGone = !(chat.id in revs) || revs[chat.id] < chat.cursor;
@@ -76,7 +82,10 @@ export class Replica {
   /** @param {Frame} frame */
   applyEvent(frame) {
     const { type, payload } = frame;
-    if (type === "invitation.updated") return this.#putInvitation(payload);
+    if (type === "invitation.updated") {
+      this.#liveInvitations?.push(payload);
+      return this.#putInvitation(payload);
+    }
     const id = type.startsWith("conversation.") ? payload.id : payload.conversation_id;
     if (!id) return;
     if (type === "conversation.deleted") return this.#leave(id, Infinity);

@@ -75,11 +75,13 @@ export class Session {
    * @param {(token: string | null) => Promise<T>} attempt
    */
   async authorized(attempt) {
+    const user = this.login?.userId;
     const token = await this.token();
     try {
       return await attempt(token);
     } catch (error) {
-      if (!refusesToken(error)) throw error;
+      // What one user asked is never repeated for whoever has signed in since.
+      if (!refusesToken(error) || this.login?.userId !== user) throw error;
     }
     try {
       return await attempt(await this.token(token));

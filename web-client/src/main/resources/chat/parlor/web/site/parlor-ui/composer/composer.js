@@ -27,6 +27,7 @@ import { useMentions } from "./use-mentions.js";
  */
 
 const LONGEST = 5_000;
+const LEFT_WHILE_UPLOADING = "Your message was not sent: you left while its files were uploading.";
 
 /** @param {Props} props */
 export function Composer(props) {
@@ -168,7 +169,10 @@ function useSubmit({ chat, intent, onIntent, uploads, onSent, threadId }, text, 
     onIntent(null);
     onSent?.();
   };
-  useEffect(() => void (isWaiting && !isUploading && submit()));
+  useEffect(() => void (isWaiting && !isUploading && intent?.kind !== "edit" && submit()));
+  const stillWaits = useRef(false);
+  stillWaits.current = isWaiting;
+  useEffect(() => () => void (stillWaits.current && toast(LEFT_WHILE_UPLOADING, "error")), []);
   return { submit, isWaiting };
 }
 

@@ -62,6 +62,12 @@ export class Pilot {
     this.#redraw();
   }
 
+  /** Shows what the user has just sent. That is no sign that they have read what lies between. */
+  showSent() {
+    void this.go("end");
+    this.#skipped = this.#chat.unread.count > 0;
+  }
+
   /** Tries again whatever last failed to load. */
   retry() {
     if (!this.error) return;

@@ -25,7 +25,7 @@ export function Timeline({ chat, at, onIntent, controls }) {
   const history = chat.hold();
   const { isAway } = pilot;
   const unsent = history.hasNewer ? [] : (client.outbox?.of(chat.id) ?? []);
-  controls.current.showLatest = () => void pilot.go("end");
+  controls.current.showLatest = () => pilot.showSent();
   // The address drops the jump once it is made, so that the same link works again.
   useEffect(() => void (at > 0 && redirect(chatLink(chat.id))), [chat.id, at]);
   const waiting = html`<${Waiting} error=${pilot.error} retry=${() => pilot.retry()} />`;

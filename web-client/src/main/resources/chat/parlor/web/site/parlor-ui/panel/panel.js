@@ -3,6 +3,7 @@ import { Tabs } from "../kit/page.js";
 import { moderates } from "../lib/client.js";
 import { useFocus } from "../lib/hooks.js";
 import { html } from "../lib/html.js";
+import { isComposing } from "../lib/keys.js";
 import { chatLink, go } from "../lib/route.js";
 import { Details } from "./details.js";
 import { Invite } from "./invite.js";
@@ -36,7 +37,7 @@ export function Panel({ chat, section, item }) {
     );
   };
   const onKeyDown = (/** @type {KeyboardEvent} */ event) =>
-    event.key === "Escape" && !event.defaultPrevented && close();
+    event.key === "Escape" && !event.defaultPrevented && !isComposing(event) && close();
   return html`<aside class="panel" aria-label=${title} onKeyDown=${onKeyDown}>
     <div class="bar">
       <h1 tabindex="-1" ref=${isThread ? null : heading}>${title}</h1>
