@@ -67,7 +67,7 @@ class PostgresServerIT extends ServerContract {
     var exit = server.stop();
     assertThat(exit.out()).contains("PostgreSQL at 127.0.0.1:");
     assertThat(exit.out() + exit.err()).doesNotContain(PASSWORD, "a private remark");
-    assertThat(folder.resolve("data")).doesNotExist();
+    assertThat(folder.resolve("data").toFile().list()).containsExactly("outbox");
   }
 
   @Test

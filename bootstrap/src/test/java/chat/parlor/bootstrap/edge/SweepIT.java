@@ -26,6 +26,7 @@ class SweepIT extends BadInputSweep {
       List.of(
           "GET /health",
           "GET /ready",
+          "GET /auth/policy",
           "POST /auth/register",
           "POST /auth/login",
           "POST /auth/refresh",
