@@ -24,7 +24,7 @@ final class JwksEndpoint {
 
   private static final int MAX_BYTES = 1 << 20;
   private static final Pattern LOOPBACK =
-      Pattern.compile("localhost|127(\\.[0-9]{1,3}){3}|\\[::1]");
+      Pattern.compile("(?i)localhost|127(\\.[0-9]{1,3}){3}|\\[::1]");
 
   private final URI url;
   private final Duration patience;

@@ -14,12 +14,7 @@ public record PasswordPolicy(int minLength) {
     }
   }
 
-  /** Gives back {@code password} if it may be chosen. */
-  public String check(String password) {
-    return check("password", password);
-  }
-
-  /** The same, for a password that is given in another field. */
+  /** Gives back {@code password}, which is given in {@code field}, if it may be chosen. */
   public String check(String field, String password) {
     Text.storable(field, password, MAX_LENGTH);
     if (password.codePointCount(0, password.length()) < minLength) {

@@ -44,11 +44,11 @@ class AccountRulesTest {
   void aPasswordIsMeasuredInCodePointsAndNotTrimmed() {
     var policy = new PasswordPolicy(8);
 
-    assertThat(policy.check(" ".repeat(8))).hasSize(8);
-    assertThat(policy.check("😀".repeat(256))).hasSize(512);
-    assertInvalid("password", () -> policy.check("😀".repeat(7)));
-    assertInvalid("password", () -> policy.check("x".repeat(257)));
-    assertInvalid("password", () -> policy.check("password\0"));
+    assertThat(policy.check("password", " ".repeat(8))).hasSize(8);
+    assertThat(policy.check("password", "😀".repeat(256))).hasSize(512);
+    assertInvalid("password", () -> policy.check("password", "😀".repeat(7)));
+    assertInvalid("password", () -> policy.check("password", "x".repeat(257)));
+    assertInvalid("password", () -> policy.check("password", "password\0"));
   }
 
   @ParameterizedTest
