@@ -11,6 +11,7 @@ import chat.parlor.application.internal.core.Purger;
 import chat.parlor.application.internal.core.Releases;
 import chat.parlor.application.internal.erasure.Erasure;
 import chat.parlor.application.internal.event.Upkeep;
+import chat.parlor.application.internal.expiry.ExpirySweep;
 import chat.parlor.application.internal.file.Filing;
 import chat.parlor.application.internal.hub.Dispatcher;
 import chat.parlor.application.internal.hub.Hub;
@@ -97,6 +98,7 @@ final class Engine {
     every(Upkeep.INTERVAL, upkeep::run);
     if (files != null) every(Filing.TICK, filing::tick);
     every(Purger.INTERVAL, core.purger()::wake);
+    every(ExpirySweep.TICK, new ExpirySweep(core)::tick);
   }
 
   /** Call this before any user acts. It reads, and so may fail. */

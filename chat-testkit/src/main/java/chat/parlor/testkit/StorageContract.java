@@ -217,6 +217,9 @@ public abstract class StorageContract {
   class WholeSites extends WholeSiteBehaviour {}
 
   @Nested
+  class Expiring extends ExpiryBehaviour {}
+
+  @Nested
   class Lifecycle extends LifecycleBehaviour {}
 
   @Nested

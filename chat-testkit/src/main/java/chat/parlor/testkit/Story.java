@@ -33,6 +33,7 @@ final class Story implements AutoCloseable {
 
   private final List<Trial> all = new ArrayList<>();
   private final Set<String> reached = new HashSet<>();
+  private int passings;
 
   Story(Site site) {
     this.site = site;
@@ -79,9 +80,12 @@ final class Story implements AutoCloseable {
     reached.add(situation);
   }
 
-  /** This outlasts a link that expires, and two of these an invitation. */
+  /**
+   * This outlasts a link that expires, and two of these an invitation. A story stays within 30
+   * days, because the model cannot know at which step a sweep would come.
+   */
   void letDaysPass() {
-    site.clock().advance(Duration.ofDays(4));
+    if (++passings <= 7) site.clock().advance(Duration.ofDays(4));
   }
 
   /** Hands out the events that the user has had since the last time. */

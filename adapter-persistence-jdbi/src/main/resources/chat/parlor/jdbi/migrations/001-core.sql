@@ -82,6 +82,8 @@ CREATE TABLE IF NOT EXISTS parlor_logins (
 -- only postgresql
 CREATE INDEX IF NOT EXISTS parlor_logins_user ON parlor_logins (user_id);
 
+CREATE INDEX IF NOT EXISTS parlor_logins_expiry ON parlor_logins (expires_at);
+
 CREATE TABLE IF NOT EXISTS parlor_login_networks (
   user_id UUID NOT NULL REFERENCES parlor_accounts (user_id) ON DELETE CASCADE,
   network VARCHAR NOT NULL,
@@ -97,6 +99,8 @@ CREATE TABLE IF NOT EXISTS parlor_mail_tokens (
   expires_at TIMESTAMP(6) WITH TIME ZONE NOT NULL,
   PRIMARY KEY (user_id, purpose)
 );
+
+CREATE INDEX IF NOT EXISTS parlor_mail_tokens_expiry ON parlor_mail_tokens (expires_at);
 
 CREATE TABLE IF NOT EXISTS parlor_second_factors (
   user_id   UUID PRIMARY KEY REFERENCES parlor_accounts (user_id) ON DELETE CASCADE,
@@ -337,6 +341,8 @@ CREATE INDEX IF NOT EXISTS parlor_invitations_received
 CREATE INDEX IF NOT EXISTS parlor_invitations_listed
   ON parlor_invitations (conversation_id, number DESC);
 
+CREATE INDEX IF NOT EXISTS parlor_invitations_expiry ON parlor_invitations (expires_at);
+
 CREATE TABLE IF NOT EXISTS parlor_invite_links (
   number          BIGINT PRIMARY KEY,
   id              UUID NOT NULL UNIQUE,
@@ -351,6 +357,8 @@ CREATE TABLE IF NOT EXISTS parlor_invite_links (
 
 CREATE INDEX IF NOT EXISTS parlor_invite_links_listed
   ON parlor_invite_links (conversation_id, number DESC);
+
+CREATE INDEX IF NOT EXISTS parlor_invite_links_expiry ON parlor_invite_links (expires_at);
 
 -- The deleted rooms whose rows are still being erased.
 CREATE TABLE IF NOT EXISTS parlor_purges (

@@ -8,6 +8,7 @@ import chat.parlor.application.storage.BanStore;
 import chat.parlor.application.storage.CalloutStore;
 import chat.parlor.application.storage.ConversationStore;
 import chat.parlor.application.storage.ErasureStore;
+import chat.parlor.application.storage.ExpiryStore;
 import chat.parlor.application.storage.InvitationStore;
 import chat.parlor.application.storage.InviteLinkStore;
 import chat.parlor.application.storage.LoginStore;
@@ -165,6 +166,10 @@ public class Stores {
 
   public PurgeStore purges() {
     return store(PurgeStore.class, "deleting rooms");
+  }
+
+  public ExpiryStore expired() {
+    return store(ExpiryStore.class, "sweeping");
   }
 
   public UploadStore uploads() {
