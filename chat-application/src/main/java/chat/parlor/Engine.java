@@ -16,10 +16,12 @@ import chat.parlor.application.internal.file.Filing;
 import chat.parlor.application.internal.hub.Dispatcher;
 import chat.parlor.application.internal.hub.Hub;
 import chat.parlor.application.internal.message.SendOrder;
+import chat.parlor.application.internal.monitor.GuardedMonitor;
 import chat.parlor.application.internal.search.Backlog;
 import chat.parlor.application.internal.search.Indexing;
 import chat.parlor.application.internal.write.Committer;
 import chat.parlor.application.internal.write.Writer;
+import chat.parlor.application.monitor.Monitor;
 import chat.parlor.application.storage.Database;
 import chat.parlor.application.storage.SearchIndex;
 import chat.parlor.domain.Refusal;
@@ -64,13 +66,14 @@ final class Engine {
       Clock clock,
       @Nullable FileOptions files,
       SearchIndex.@Nullable Source searchIndex,
-      Cooldown cooldown) {
+      Cooldown cooldown,
+      @Nullable Monitor monitor) {
     this.cooldown = cooldown;
     this.database = database;
     // Databases keep microseconds. A time must be the same in an event as when it is read back.
     Supplier<Instant> now = () -> clock.instant().truncatedTo(ChronoUnit.MICROS);
     var outages = new Outages();
-    var hub = new Hub(dispatcher, now);
+    var hub = new Hub(dispatcher, now, new GuardedMonitor(monitor, dispatcher));
     var backlog = new Backlog();
     var writer = new Writer(new Committer(database, hub, backlog, outages, now), dispatcher);
     var releases = new Releases();
@@ -89,6 +92,7 @@ final class Engine {
 
     var index = Optional.ofNullable(searchIndex).or(database::searchIndex);
     indexing = new Indexing(index, core.snapshots(), writer, outages, backlog);
+    hub.monitor().watchQueue(writer::queueDepth);
     writer.start();
     indexing.start();
     core.purger().wake();

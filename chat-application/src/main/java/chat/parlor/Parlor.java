@@ -16,6 +16,7 @@ import chat.parlor.application.internal.limit.Meter;
 import chat.parlor.application.internal.user.UserUseCases;
 import chat.parlor.application.limit.LimitOptions;
 import chat.parlor.application.limit.RateLimits;
+import chat.parlor.application.monitor.Monitor;
 import chat.parlor.application.storage.SearchIndex;
 import chat.parlor.application.storage.Storage;
 import chat.parlor.application.storage.StorageException;
@@ -95,6 +96,14 @@ public final class Parlor implements AutoCloseable {
     return rateLimits;
   }
 
+  /**
+   * Where a web server reports its sockets and refusals. It passes them to the {@link
+   * Builder#monitor}, if there is one, and never throws.
+   */
+  public Monitor monitor() {
+    return engine.core().hub().monitor();
+  }
+
   /** Acts as a user. This is cheap and checks nothing: the host vouches for who it is. */
   public Actor as(UserId user) {
     return new Actor(engine, accounts, user);
@@ -124,6 +133,7 @@ public final class Parlor implements AutoCloseable {
     private @Nullable LimitOptions rateLimits;
     private Cooldown cooldown = Cooldown.NONE;
     private SearchIndex.@Nullable Source searchIndex;
+    private @Nullable Monitor monitor;
     private Clock clock = Clock.systemUTC();
 
     private Builder() {}
@@ -178,6 +188,12 @@ public final class Parlor implements AutoCloseable {
       return this;
     }
 
+    /** Reports commits, deliveries, sockets and refusals to your metrics. */
+    public Builder monitor(Monitor value) {
+      monitor = Objects.requireNonNull(value, "monitor");
+      return this;
+    }
+
     /** Replaces the system's clock, as for a test. */
     public Builder clock(Clock value) {
       clock = Objects.requireNonNull(value, "clock");
@@ -194,7 +210,7 @@ public final class Parlor implements AutoCloseable {
         throw new IllegalStateException(
             "Choose a storage, such as JdbiStorage.inMemory(), before build().");
       }
-      var engine = new Engine(storage.open(), clock, files, searchIndex, cooldown);
+      var engine = new Engine(storage.open(), clock, files, searchIndex, cooldown, monitor);
       try {
         engine.prepare();
         return new Parlor(engine, this);

@@ -1,6 +1,7 @@
 package chat.parlor.application.internal.hub;
 
 import chat.parlor.application.event.Listener;
+import chat.parlor.application.internal.monitor.GuardedMonitor;
 import chat.parlor.domain.user.UserId;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,12 +17,18 @@ public final class Hub {
   private final Audience audience;
   private final Supplier<Instant> clock;
   private final Instant started;
+  private final GuardedMonitor monitor;
 
-  public Hub(Executor dispatcher, Supplier<Instant> clock) {
+  public Hub(Executor dispatcher, Supplier<Instant> clock, GuardedMonitor monitor) {
+    this.monitor = monitor;
     this.dispatcher = dispatcher;
     audience = new Audience(departures, clock);
     this.clock = clock;
     started = clock.get();
+  }
+
+  public GuardedMonitor monitor() {
+    return monitor;
   }
 
   public Duration uptime() {

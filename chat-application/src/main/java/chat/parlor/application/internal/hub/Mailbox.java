@@ -30,9 +30,11 @@ public final class Mailbox implements Subscription {
   private volatile Instant expiry = Instant.MAX;
   private volatile @Nullable EndReason ended;
   private boolean opened;
+  private long takenSince;
 
   // Guarded by this. A new mailbox counts as scheduled, because the hub runs it once on attaching.
   private List<Event> waiting = new ArrayList<>();
+  private long waitingSince;
   private int characters;
   private boolean scheduled = true;
   private boolean overflowed;
@@ -86,6 +88,7 @@ public final class Mailbox implements Subscription {
     // Once one is refused all are, or the listener could take a later one and not know of the hole.
     overflowed |= waiting.size() >= MAX_EVENTS || characters + size > MAX_CHARACTERS;
     if (overflowed) return false;
+    if (waiting.isEmpty()) waitingSince = hub.monitor().nanoTime();
     waiting.add(event);
     characters += size;
     return true;
@@ -120,7 +123,10 @@ public final class Mailbox implements Subscription {
         listener.onOpen();
       }
       var events = take();
-      if (!events.isEmpty()) listener.onEvents(Collections.unmodifiableList(events));
+      if (!events.isEmpty()) {
+        listener.onEvents(Collections.unmodifiableList(events));
+        hub.monitor().delivered(events.size(), hub.monitor().nanoTime() - takenSince);
+      }
     } catch (Throwable failure) {
       LOG.log(Level.WARNING, "A listener threw, so its subscription ends.", withoutWords(failure));
       hub.update(audience -> audience.end(this, EndReason.LISTENER_FAILED));
@@ -130,6 +136,7 @@ public final class Mailbox implements Subscription {
 
   private synchronized List<Event> take() {
     var events = waiting;
+    takenSince = waitingSince;
     waiting = new ArrayList<>();
     characters = 0;
     return events;

@@ -51,6 +51,7 @@ public final class Committer {
   }
 
   private void commit(List<Job<?>> jobs, int attempt) {
+    long began = hub.monitor().nanoTime();
     Batch batch;
     try {
       batch = database.write(transaction -> run(transaction, jobs));
@@ -64,6 +65,7 @@ public final class Committer {
       return;
     }
 
+    hub.monitor().committed(jobs.size(), batch.ledger().sends(), hub.monitor().nanoTime() - began);
     memory.trim();
     announce(batch);
     batch.ledger().tell(watcher);

@@ -35,6 +35,7 @@ public final class Ledger {
   private final Map<ConversationId, Conversation> advanced = new LinkedHashMap<>();
   private final List<Appended> appended = new ArrayList<>();
   private final List<Consumer<Watcher>> news = new ArrayList<>();
+  private int sends;
 
   Ledger(Stores stores, Memory memory) {
     this.stores = stores;
@@ -104,6 +105,7 @@ public final class Ledger {
         Objects.requireNonNull(moveOn(change.conversation()).senders.get(message.senderId()));
     appended.add(
         new Appended(change.conversation(), sender.membership, message, ++sender.sentCount));
+    sends++;
     news.add(watcher -> watcher.sent(change.conversation().number(), message.seq()));
     message
         .clientId()
@@ -147,6 +149,11 @@ public final class Ledger {
     var sender = moveOn(change.conversation()).senders.get(change.membership().userId());
     if (sender != null) sender.membership = change.membership();
     stores.memberships().save(change.membership());
+  }
+
+  /** How many messages were added. */
+  int sends() {
+    return sends;
   }
 
   /** Says where text has changed. For after the commit. */

@@ -143,8 +143,13 @@ public final class Writer {
   }
 
   private boolean hasQueued() {
+    return queueDepth() > 0;
+  }
+
+  /** How many commands wait for the next batch. */
+  public int queueDepth() {
     synchronized (queue) {
-      return !queue.isEmpty();
+      return queue.size();
     }
   }
 

@@ -3,6 +3,7 @@ package chat.parlor.application.internal.hub;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.application.event.Event;
+import chat.parlor.application.internal.monitor.GuardedMonitor;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.user.Privacy;
 import chat.parlor.domain.user.UserId;
@@ -19,7 +20,8 @@ import org.junit.jupiter.api.Test;
 class MailboxTest {
   private final UserId user = new UserId(UUID.randomUUID());
   private final Event event = new Event.Typing(new ConversationId(UUID.randomUUID()), user);
-  private final Hub hub = new Hub(Runnable::run, Instant::now);
+  private final Hub hub =
+      new Hub(Runnable::run, Instant::now, new GuardedMonitor(null, Runnable::run));
 
   @Test
   void afterOneEventIsRefusedASmallerOneIsTooSoThatNoHoleIsDelivered() {
