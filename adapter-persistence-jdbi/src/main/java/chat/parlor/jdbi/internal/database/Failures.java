@@ -26,9 +26,7 @@ final class Failures {
   /** No user's text has been sent yet, so the driver's own words are safe to repeat. */
   static StorageException cannotOpen(Throwable failure) {
     var cause = Objects.requireNonNullElse(sqlCause(failure), failure);
-    return unavailable(
-        "Cannot open the database: "
-            + String.valueOf(cause.getMessage()).lines().findFirst().orElse(""));
+    return unavailable("Cannot open the database: " + firstLine(cause));
   }
 
   /**
@@ -52,9 +50,26 @@ final class Failures {
     return translated;
   }
 
+  /**
+   * What to throw when a backup or a restore fails. The operator gets the driver's own words where
+   * those are about the connection, rights or space, and so quote no row.
+   */
+  static RuntimeException ofLongWork(Exception failure) {
+    var cause = sqlCause(failure);
+    if (cause == null) return translate(failure);
+    String state = Objects.requireNonNullElse(cause.getSQLState(), "");
+    boolean quotesNobody = state.matches("(08|25|28|2B|3F|53|55|57)...|42501");
+    return unavailable(
+        "The database failed: " + (quotesNobody ? firstLine(cause) : describe(failure)));
+  }
+
   static StorageException outcomeUnknown(Throwable failure) {
     return new StorageException(
         Reason.OUTCOME_UNKNOWN, "The database did not confirm a commit: " + describe(failure));
+  }
+
+  private static String firstLine(Throwable failure) {
+    return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
   }
 
   private static String describe(Throwable failure) {

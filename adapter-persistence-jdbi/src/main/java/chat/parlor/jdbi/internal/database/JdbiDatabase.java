@@ -6,6 +6,7 @@ import chat.parlor.application.storage.StorageException;
 import chat.parlor.application.storage.Transaction;
 import chat.parlor.jdbi.internal.search.GinIndex;
 import chat.parlor.jdbi.internal.sql.Dialect;
+import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.sql.SQLException;
 import java.util.Optional;
@@ -21,6 +22,7 @@ public final class JdbiDatabase implements Database {
   private final Engine engine;
   private final Sessions readSessions;
   private final Writes writes;
+  private volatile boolean closed;
 
   private JdbiDatabase(Shelter shelter, Connections connections) throws SQLException {
     this.shelter = shelter;
@@ -38,7 +40,7 @@ public final class JdbiDatabase implements Database {
     writes = new Writes(new Sessions(jdbi), engine, first);
   }
 
-  public static Database open(Supplier<Connections> source) {
+  public static JdbiDatabase open(Supplier<Connections> source) {
     var shelter = new Shelter();
     try {
       return shelter.call(() -> connect(shelter, source.get()));
@@ -75,16 +77,26 @@ public final class JdbiDatabase implements Database {
     return Optional.of(seals -> new GinIndex(new IndexTransactions(shelter, readSessions)));
   }
 
+  /** Does long work beside the reads and writes. Closing the database makes it fail. */
+  public <T> T access(Access.Work<T> work) throws IOException {
+    return Access.beside(connections, engine, work);
+  }
+
+  public boolean isClosed() {
+    return closed;
+  }
+
   @Override
   public void close() {
     shelter.close(
         () -> {
           writes.close();
           release(connections);
+          closed = true;
         });
   }
 
-  private static Database connect(Shelter shelter, Connections connections) {
+  private static JdbiDatabase connect(Shelter shelter, Connections connections) {
     try {
       return new JdbiDatabase(shelter, connections);
     } catch (SQLException | RuntimeException failure) {
@@ -93,7 +105,7 @@ public final class JdbiDatabase implements Database {
     }
   }
 
-  private static void release(Connections connections) {
+  static void release(Connections connections) {
     try {
       connections.close();
     } catch (SQLException failure) {

@@ -4,6 +4,8 @@ import chat.parlor.jdbi.internal.sql.Dialect;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jdbi.v3.core.Handle;
 
 /**
  * Brings the schema up to date. This is not left to Flyway or Liquibase, because a host may choose
@@ -27,26 +29,49 @@ record Migrations(List<Migration> all) {
     return new Migrations(FILES.stream().map(Migration::load).toList());
   }
 
+  int newest() {
+    return all.get(all.size() - 1).version();
+  }
+
+  Migrations upTo(int version) {
+    return new Migrations(all.stream().filter(each -> each.version() <= version).toList());
+  }
+
   void apply(Session session, Engine engine) throws SQLException {
     var connection = session.connection();
     engine.beginWrite(connection);
     engine.lockSchema(connection);
-    Engine.execute(connection, HISTORY);
+    Schema.refuseIfHalfRestored(Schema.tables(session.handle()));
+    runMissing(session.handle(), engine.dialect());
+    engine.commit(connection);
+  }
+
+  /** Runs those that the database has not had, in the caller's transaction. */
+  void runMissing(Handle handle, Dialect dialect) throws SQLException {
+    Engine.execute(handle.getConnection(), HISTORY);
+    var applied = applied(handle);
+    for (var migration : all) {
+      if (!applied.contains(migration.version())) run(migration, handle, dialect);
+    }
+  }
+
+  /** The last that the database has had, or 0. Data that this release cannot read is refused. */
+  int versionOf(Handle handle) {
+    return applied(handle).stream().max(Integer::compare).orElse(0);
+  }
+
+  private Set<Integer> applied(Handle handle) {
     var applied =
-        session
-            .handle()
+        handle
             .select("SELECT version, checksum FROM parlor_migrations")
             .map((row, context) -> Map.entry(row.getInt("version"), row.getString("checksum")))
             .collectToMap(Map.Entry::getKey, Map.Entry::getValue);
     check(applied);
-    for (var migration : all) {
-      if (!applied.containsKey(migration.version())) run(migration, session, engine.dialect());
-    }
-    engine.commit(connection);
+    return applied.keySet();
   }
 
   private void check(Map<Integer, String> applied) {
-    int known = all.get(all.size() - 1).version();
+    int known = newest();
     int stored = applied.keySet().stream().max(Integer::compare).orElse(0);
     if (stored > known) {
       throw Failures.unavailable(
@@ -67,17 +92,14 @@ record Migrations(List<Migration> all) {
     }
   }
 
-  private static void run(Migration migration, Session session, Dialect dialect)
-      throws SQLException {
+  private static void run(Migration migration, Handle handle, Dialect dialect) throws SQLException {
     for (String statement : migration.statements(dialect)) {
-      Engine.execute(session.connection(), statement);
+      Engine.execute(handle.getConnection(), statement);
     }
-    session
-        .handle()
-        .execute(
-            "INSERT INTO parlor_migrations VALUES (?, ?, ?, CURRENT_TIMESTAMP)",
-            migration.version(),
-            migration.name(),
-            migration.checksum());
+    handle.execute(
+        "INSERT INTO parlor_migrations VALUES (?, ?, ?, CURRENT_TIMESTAMP)",
+        migration.version(),
+        migration.name(),
+        migration.checksum());
   }
 }

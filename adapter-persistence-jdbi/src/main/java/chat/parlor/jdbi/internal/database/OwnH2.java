@@ -58,6 +58,15 @@ public final class OwnH2 implements Connections {
     return in(directory, "file:");
   }
 
+  /** Opens the database in this directory, and makes none. */
+  public static OwnH2 existingIn(Path directory) {
+    var folder = directory.toAbsolutePath().normalize();
+    if (Files.notExists(folder.resolve("parlor.mv.db"))) {
+      throw Failures.unavailable("There is no database in " + folder + ".");
+    }
+    return in(directory);
+  }
+
   static OwnH2 in(Path directory, String fileSystem) {
     var folder = directory.toAbsolutePath().normalize();
     if (folder.toString().contains(";")) {

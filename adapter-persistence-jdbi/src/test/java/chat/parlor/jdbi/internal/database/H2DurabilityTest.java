@@ -106,7 +106,7 @@ class H2DurabilityTest {
     }
   }
 
-  private static boolean aReadIsHeldBack() {
+  static boolean aReadIsHeldBack() {
     return Thread.getAllStackTraces().entrySet().stream()
         .filter(thread -> thread.getKey().getState() == Thread.State.WAITING)
         .flatMap(thread -> Stream.of(thread.getValue()))

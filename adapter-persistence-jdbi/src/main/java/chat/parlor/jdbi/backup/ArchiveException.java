@@ -1,0 +1,15 @@
+package chat.parlor.jdbi.backup;
+
+import java.io.IOException;
+
+/**
+ * An archive, or the place that it comes from or goes to, was refused. The message is one plain
+ * line that names the cause, with no user's text in it.
+ */
+public final class ArchiveException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  public ArchiveException(String message) {
+    super(message);
+  }
+}
