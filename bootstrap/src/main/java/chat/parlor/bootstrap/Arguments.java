@@ -1,14 +1,21 @@
 package chat.parlor.bootstrap;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.MaxValuesExceededException;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -18,6 +25,7 @@ final class Arguments {
   private static final Pattern FLAG = Pattern.compile("(--[a-z][a-z-]*)(=.*)?", Pattern.DOTALL);
   private static final String DEMO = "--demo";
 
+  private final Optional<Command> command;
   private final ParseResult flags;
   private final Map<String, String> environment;
   private final Map<Setting, String> overrides;
@@ -25,18 +33,20 @@ final class Arguments {
   Arguments(Map<String, String> environment, String... args) {
     this.environment = environment;
     this.overrides = Map.of();
+    this.command = Stream.of(args).findFirst().flatMap(Command::named);
     try {
       this.flags =
-          new CommandLine(command())
+          new CommandLine(syntax(command))
               .setExpandAtFiles(false) // A password may begin with @.
               .setOverwrittenOptionsAllowed(true)
-              .parseArgs(args);
+              .parseArgs(Arrays.copyOfRange(args, command.isPresent() ? 1 : 0, args.length));
     } catch (ParameterException e) {
       throw CannotStart.misconfigured(complaint(e) + " See --help.");
     }
   }
 
   private Arguments(Arguments others, Map<Setting, String> overrides) {
+    this.command = others.command;
     this.flags = others.flags;
     this.environment = others.environment;
     this.overrides = overrides;
@@ -45,6 +55,26 @@ final class Arguments {
   /** The flags and the environment, but for these values. */
   Arguments overriddenBy(Map<Setting, String> values) {
     return new Arguments(this, values);
+  }
+
+  /** What to do instead of serving. */
+  Optional<Command> command() {
+    return command;
+  }
+
+  /** The command's file. */
+  Path file() {
+    String name = flags.matchedPositionalValue(0, "");
+    // A lone hyphen would mean a standard stream, and must not quietly become a file's name.
+    if (name.isEmpty() || name.equals("-")) {
+      throw CannotStart.misconfigured(
+          command.orElseThrow().word() + " needs the name of a file. See --help.");
+    }
+    try {
+      return Path.of(name).toAbsolutePath();
+    } catch (InvalidPathException e) {
+      throw CannotStart.misconfigured("The file's name is not a valid path: " + e.getReason());
+    }
   }
 
   boolean isDemo() {
@@ -69,27 +99,38 @@ final class Arguments {
     return given.isEmpty() ? Optional.empty() : Optional.of(given);
   }
 
-  private static CommandSpec command() {
+  private static CommandSpec syntax(Optional<Command> chosen) {
     var version = Arguments.class.getPackage().getImplementationVersion();
     var command =
         CommandSpec.create()
-            .name("parlor")
+            .name(chosen.map(each -> "parlor " + each.word()).orElse("parlor"))
             .version("Parlor " + Objects.requireNonNullElse(version, "(unpackaged)"));
     command
         .usageMessage()
         .abbreviateSynopsis(true)
         .sortOptions(false)
         .longOptionsMaxWidth(26)
-        .description("Serves Parlor's chat API over HTTP and WebSocket.", "")
+        .description(description(chosen))
         .footer(
             "",
             "A flag wins over its variable. Give secrets as variables: other users of the",
             "machine can see a command line.");
-    command.addOption(
-        OptionSpec.builder(DEMO)
-            .arity("0")
-            .description("Start on throwaway data, with sample accounts and conversations.")
-            .build());
+    if (chosen.isPresent()) {
+      command.addPositional(
+          PositionalParamSpec.builder()
+              .index("0")
+              .arity("0..1")
+              .type(String.class)
+              .paramLabel("FILE")
+              .description("The archive.")
+              .build());
+    } else {
+      command.addOption(
+          OptionSpec.builder(DEMO)
+              .arity("0")
+              .description("Start on throwaway data, with sample accounts and conversations.")
+              .build());
+    }
     for (var setting : Setting.values()) command.addOption(option(setting));
     return command
         .addOption(
@@ -99,6 +140,19 @@ final class Arguments {
                 .versionHelp(true)
                 .description("Show the version.")
                 .build());
+  }
+
+  private static String[] description(Optional<Command> chosen) {
+    if (chosen.isPresent()) {
+      return new String[] {chosen.get().description(), "Give it the server's settings.", ""};
+    }
+    var lines = new ArrayList<>(List.of("Serves Parlor's chat API over HTTP and WebSocket.", ""));
+    lines.add("Or, with one of these before any option:");
+    for (var each : Command.values()) {
+      lines.add("  %-14s%s".formatted(each.word() + " FILE", each.description()));
+    }
+    lines.add("");
+    return lines.toArray(String[]::new);
   }
 
   // picocli is not told the environment, so the help cannot show a secret from it.
@@ -123,6 +177,8 @@ final class Arguments {
     if (e instanceof UnmatchedArgumentException unmatched) {
       var flag = FLAG.matcher(unmatched.getUnmatched().get(0));
       if (flag.matches()) return "There is no option " + flag.group(1) + ".";
+      var misplaced = Command.named(unmatched.getUnmatched().get(0));
+      if (misplaced.isPresent()) return misplaced.get().word() + " must be the first argument.";
     }
     return "An argument is not of the form --option=value.";
   }

@@ -1,8 +1,9 @@
 package chat.parlor.bootstrap;
 
 import chat.parlor.application.storage.SearchIndex;
-import chat.parlor.application.storage.Storage;
+import chat.parlor.bootstrap.internal.backup.BackupSocket;
 import chat.parlor.jdbi.JdbiStorage;
+import chat.parlor.jdbi.backup.ArchiveOptions;
 import chat.parlor.lucene.LuceneSearch;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -16,13 +17,15 @@ import java.util.Optional;
 /** The default database: H2, in a directory. */
 final class DataDirectory implements DataLocation {
   private final Path path;
+  private final JdbiStorage storage;
 
   DataDirectory(Path path) {
     this.path = path.toAbsolutePath().normalize();
+    storage = JdbiStorage.h2(this.path);
   }
 
   @Override
-  public Storage open() {
+  public JdbiStorage open() {
     try {
       if (!Files.isDirectory(path)) create();
     } catch (IOException e) {
@@ -32,7 +35,22 @@ final class DataDirectory implements DataLocation {
     if (!Files.isWritable(path)) {
       throw CannotStart.because("The data directory " + path + " is not writable.");
     }
-    return JdbiStorage.h2(path);
+    return storage;
+  }
+
+  @Override
+  public JdbiStorage visitToRead() {
+    return storage;
+  }
+
+  @Override
+  public JdbiStorage visitToWrite() {
+    return open();
+  }
+
+  @Override
+  public AutoCloseable offerBackups(ArchiveOptions options) {
+    return BackupSocket.in(path, storage, options);
   }
 
   @Override

@@ -10,6 +10,7 @@ import static chat.parlor.bootstrap.Setting.S3_SECRET_KEY;
 import static chat.parlor.bootstrap.Setting.UPLOAD_MAX_BYTES;
 
 import chat.parlor.application.file.FileOptions;
+import chat.parlor.jdbi.backup.ArchiveOptions;
 import chat.parlor.s3.S3Media;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,6 +37,12 @@ record FileLocation(FileOptions options, String description) implements AutoClos
     }
     Path directory = Settings.dataDirectory(given).resolve("files").toAbsolutePath().normalize();
     return new FileLocation(FileOptions.in(directory).withMaxSize(maxSize), "Files: " + directory);
+  }
+
+  /** A directory's files go into a backup. A bucket has its own ways of being kept. */
+  ArchiveOptions toBackUp() {
+    var none = ArchiveOptions.defaults();
+    return options.media() instanceof S3Media ? none : none.withFiles(options.media());
   }
 
   @Override

@@ -6,11 +6,14 @@ import org.slf4j.bridge.SLF4JBridgeHandler;
 public final class Main {
   private Main() {}
 
-  /** Serves until the process is told to stop. {@code --help} lists the arguments. */
+  /** Serves until it is told to stop, or runs one command. {@code --help} lists the arguments. */
   public static void main(String[] args) {
     try {
       var arguments = new Arguments(System.getenv(), args);
-      if (!arguments.printHelpIfAsked()) serve(arguments);
+      if (arguments.printHelpIfAsked()) return;
+      var command = arguments.command();
+      if (command.isPresent()) System.exit(new ArchiveCommands(arguments).run(command.get()));
+      serve(arguments);
     } catch (CannotStart e) {
       System.err.println("parlor: " + e.getMessage());
       System.exit(e.exitCode());

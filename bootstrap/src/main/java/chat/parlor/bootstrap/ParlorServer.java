@@ -15,8 +15,9 @@ final class ParlorServer implements AutoCloseable {
 
   private ParlorServer(Parlor parlor, WebServer web, Settings settings) {
     this.web = web;
-    // The core stops first: its last acks, replies and close frames still need the connections.
-    this.inStopOrder = List.of(parlor, web, settings.files(), settings.data());
+    var backups = settings.data().offerBackups(settings.files().toBackUp());
+    // The core stops before the port: its last acks and close frames still need the connections.
+    this.inStopOrder = List.of(backups, parlor, web, settings.files(), settings.data());
   }
 
   /**

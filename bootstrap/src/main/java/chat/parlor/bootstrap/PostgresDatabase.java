@@ -2,7 +2,6 @@ package chat.parlor.bootstrap;
 
 import static chat.parlor.bootstrap.Setting.DB_URL;
 
-import chat.parlor.application.storage.Storage;
 import chat.parlor.jdbi.JdbiStorage;
 import com.zaxxer.hikari.HikariDataSource;
 import java.net.UnknownHostException;
@@ -48,7 +47,7 @@ final class PostgresDatabase implements DataLocation {
   }
 
   @Override
-  public Storage open() {
+  public JdbiStorage open() {
     try {
       pool.getConnection().close();
     } catch (SQLException e) {
@@ -56,6 +55,19 @@ final class PostgresDatabase implements DataLocation {
       throw CannotStart.because("The database at " + location + " cannot be reached: " + why);
     }
     return JdbiStorage.of(pool);
+  }
+
+  @Override
+  public JdbiStorage visitToRead() {
+    // A restore knows a running server by the name of its connections.
+    pool.addDataSourceProperty("ApplicationName", "parlor-command");
+    pool.setMaximumPoolSize(1);
+    return open();
+  }
+
+  @Override
+  public JdbiStorage visitToWrite() {
+    return visitToRead();
   }
 
   @Override

@@ -79,7 +79,7 @@ record Settings(
     }
   }
 
-  private static DataLocation data(Arguments given) {
+  static DataLocation data(Arguments given) {
     var url = given.value(DB_URL);
     if (url.isPresent()) {
       return new PostgresDatabase(url.get(), given.value(DB_USER), given.value(DB_PASSWORD));
