@@ -18,6 +18,7 @@ import chat.parlor.application.internal.file.UploadUseCases;
 import chat.parlor.application.internal.message.AttachmentUseCases;
 import chat.parlor.application.internal.message.MessageUseCases;
 import chat.parlor.application.internal.notification.Feed;
+import chat.parlor.application.internal.number.NumberUseCases;
 import chat.parlor.application.internal.room.InvitationUseCases;
 import chat.parlor.application.internal.room.InviteLinkUseCases;
 import chat.parlor.application.internal.room.RoomUseCases;
@@ -28,6 +29,7 @@ import chat.parlor.application.internal.user.PeopleUseCases;
 import chat.parlor.application.internal.user.ProfileUseCases;
 import chat.parlor.application.message.Messages;
 import chat.parlor.application.notification.Notifications;
+import chat.parlor.application.number.Numbers;
 import chat.parlor.application.room.Invitations;
 import chat.parlor.application.room.InviteLinks;
 import chat.parlor.application.room.Rooms;
@@ -108,6 +110,10 @@ public final class Actor {
 
   public Attachments attachments() {
     return new AttachmentUseCases(core, engine.filing(), id);
+  }
+
+  public Numbers numbers() {
+    return new NumberUseCases(core, id);
   }
 
   public Search search() {

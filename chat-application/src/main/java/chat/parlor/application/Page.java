@@ -2,6 +2,7 @@ package chat.parlor.application;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /** One stretch of a list. */
 public interface Page<T> {
@@ -9,4 +10,10 @@ public interface Page<T> {
 
   /** The cursor for {@link PageRequest#after}. Empty when the list ends here. */
   Optional<String> next();
+
+  /**
+   * How long the list is from the request's cursor on, with what its offset skipped. Present if the
+   * request was made {@link PageRequest#withTotal()}.
+   */
+  OptionalLong total();
 }

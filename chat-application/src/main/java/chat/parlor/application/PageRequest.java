@@ -12,10 +12,14 @@ public final class PageRequest {
 
   private final int limit;
   private final @Nullable String cursor;
+  private final int offset;
+  private final boolean wantsTotal;
 
-  private PageRequest(int limit, @Nullable String cursor) {
+  private PageRequest(int limit, @Nullable String cursor, int offset, boolean wantsTotal) {
     this.limit = limit;
     this.cursor = cursor;
+    this.offset = offset;
+    this.wantsTotal = wantsTotal;
   }
 
   /** The first 50. */
@@ -32,17 +36,46 @@ public final class PageRequest {
     if (limit < 1 || limit > MAX_LIMIT) {
       throw Refusal.invalid("limit", "must be from 1 to " + MAX_LIMIT);
     }
-    return new PageRequest(limit, null);
+    return new PageRequest(limit, null, 0, false);
   }
 
   /** The whole list, however long. */
   public static PageRequest all() {
-    return new PageRequest(Integer.MAX_VALUE, null);
+    return new PageRequest(Integer.MAX_VALUE, null, 0, false);
   }
 
-  /** Goes on from the {@link Page#next()} of an earlier page of the same list. */
+  /**
+   * Goes on from the {@link Page#next()} of an earlier page of the same list. It drops any offset.
+   */
   public PageRequest after(String cursor) {
-    return new PageRequest(limit, Objects.requireNonNull(cursor, "cursor"));
+    return new PageRequest(limit, Objects.requireNonNull(cursor, "cursor"), 0, wantsTotal);
+  }
+
+  /**
+   * Skips so many items first, for numbered pages. Prefer a cursor: an offset misses or repeats
+   * items when the list changes, and in most lists it costs as much as reading what it skips.
+   *
+   * @throws Refusal if it is negative
+   */
+  public PageRequest withOffset(int count) {
+    if (count < 0) throw Refusal.invalid("offset", "must not be negative");
+    return new PageRequest(limit, cursor, count, wantsTotal);
+  }
+
+  /**
+   * Asks for {@link Page#total()}. A history and a search of users count without reading; any other
+   * list is read to its end.
+   */
+  public PageRequest withTotal() {
+    return new PageRequest(limit, cursor, offset, true);
+  }
+
+  public int offset() {
+    return offset;
+  }
+
+  public boolean wantsTotal() {
+    return wantsTotal;
   }
 
   public int limit() {

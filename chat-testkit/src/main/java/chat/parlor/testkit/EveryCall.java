@@ -32,6 +32,7 @@ import chat.parlor.domain.user.UserId;
 import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
+import java.lang.reflect.ParameterizedType;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
@@ -98,7 +99,7 @@ final class EveryCall {
             Duration.ofHours(1))
         .forEach(value -> arguments.put(value.getClass(), value));
     arguments.put(Target.class, Target.conversation(conversation));
-    arguments.put(Collection.class, List.of(user));
+    arguments.put(Long.class, 1L);
     arguments.put(InputStream.class, InputStream.nullInputStream());
     arguments.put(long.class, 1L);
     arguments.put(int.class, 1);
@@ -136,6 +137,10 @@ final class EveryCall {
     // An emoji is also a valid message, query and reason.
     if (type == String.class) {
       return TAKING_AN_EMAIL.contains(call.getName()) ? "someone@example.com" : "👍";
+    }
+    if (type == Collection.class) {
+      var item = ((ParameterizedType) parameter.getParameterizedType()).getActualTypeArguments()[0];
+      return List.of(Objects.requireNonNull(arguments.get((Class<?>) item)));
     }
     if (type == List.class) {
       return parameter.getParameterizedType().getTypeName().contains("UploadId")

@@ -52,6 +52,7 @@ final class Operations {
       case "Messages" -> messages(words[1]);
       case "Attachments" -> attachments(words[1]);
       case "Search" -> search(words[1]);
+      case "Numbers" -> numbers(words[1]);
       case "Rooms" -> rooms(words[1]);
       case "Invitations" -> invitations(words[1]);
       case "InviteLinks" -> links(words[1]);
@@ -192,6 +193,23 @@ final class Operations {
         yield listed(() -> own.messages("theirs", ALL).items(), Message::conversationId);
       }
       case "rooms" -> listed(() -> own.rooms(scene.name(), ALL).items(), Room::id);
+      default -> throw unknown(name);
+    };
+  }
+
+  private Supplier<String> numbers(String name) {
+    var own = actor.numbers();
+    var host = scene.host();
+    return switch (name) {
+      case "conversation" ->
+          on(host.conversations().get(id).conversation().number(), own::conversation);
+      case "message" -> on(host.messages().get(scene.message()).number(), own::message);
+      case "ofConversations" ->
+          listed(() -> own.ofConversations(List.of(id)).keySet(), Function.identity());
+      case "ofSources" -> {
+        var reply = host.messages().send(draft(id, "new").withReplyTo(scene.message())).message();
+        yield listed(() -> own.ofSources(List.of(reply.id())).keySet(), source -> id);
+      }
       default -> throw unknown(name);
     };
   }

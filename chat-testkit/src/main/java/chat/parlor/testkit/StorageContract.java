@@ -58,6 +58,12 @@ public abstract class StorageContract {
   class People extends PeopleBehaviour {}
 
   @Nested
+  class Numbering extends NumberBehaviour {}
+
+  @Nested
+  class Offsets extends OffsetBehaviour {}
+
+  @Nested
   class Registering extends RegistrationBehaviour {}
 
   @Nested

@@ -35,10 +35,12 @@ class PermissionTableTest {
           Uploads.class,
           Subscription.class);
 
-  /** These make a conversation, or sum over the user's own, so nobody has a standing. */
+  /** These make a conversation, name none, or sum over the user's own, so nobody has a standing. */
   private static final List<String> EXEMPT =
       List.of(
           "Rooms.create",
+          "Numbers.user",
+          "Numbers.users",
           "Conversations.direct",
           "Conversations.saved",
           "Conversations.totalUnread");

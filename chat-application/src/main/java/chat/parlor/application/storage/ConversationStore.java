@@ -31,6 +31,11 @@ public interface ConversationStore {
 
   Optional<Conversation> find(ConversationId id);
 
+  Optional<Conversation> findByNumber(long number);
+
+  /** Those that exist, in any order. */
+  List<Conversation> findAll(Collection<ConversationId> ids);
+
   /** The direct conversation of two users, given in either order. */
   Optional<ConversationId> findDirect(UserId one, UserId other);
 

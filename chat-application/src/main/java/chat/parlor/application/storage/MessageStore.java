@@ -25,6 +25,11 @@ public interface MessageStore {
 
   Optional<Message> find(MessageId id);
 
+  Optional<Message> findByNumber(long number);
+
+  /** Those that exist, in any order. */
+  List<Message> findAll(Collection<MessageId> ids);
+
   /** The ids of the messages that have these keys. */
   Map<ClientKey, MessageId> findByClientKeys(Collection<ClientKey> keys);
 

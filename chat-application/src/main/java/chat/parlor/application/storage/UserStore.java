@@ -5,6 +5,7 @@ import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Port: users. What is left of a deleted one is found by id alone. */
@@ -28,6 +29,9 @@ public interface UserStore {
   /** Those that exist, in any order. */
   List<User> findAll(Collection<UserId> ids);
 
+  /** The ids of those who have these numbers. */
+  Map<Long, UserId> idsOf(Collection<Long> numbers);
+
   Optional<User> findByExternalId(String externalId);
 
   /** Ignores case. */
@@ -40,5 +44,8 @@ public interface UserStore {
    * Users for whom the {@link SearchKey} of the username or the display name contains {@code key},
    * and whose username in lower case comes after {@code after}, in that order, by code point.
    */
-  List<User> search(String key, String after, int limit);
+  List<User> search(String key, String after, int offset, int limit);
+
+  /** How many {@link #search} finds in all. */
+  long count(String key, String after);
 }

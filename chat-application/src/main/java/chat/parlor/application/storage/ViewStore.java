@@ -29,6 +29,9 @@ public interface ViewStore {
   /** Those of these seqs whose messages the member has hidden. */
   Set<Long> hiddenAmong(Membership member, Collection<Long> seqs);
 
+  /** The seqs that the member has hidden from one to another, both included, in rising order. */
+  List<Long> hiddenBetween(Membership member, long firstSeq, long lastSeq);
+
   /** What the member hid after {@code rev}, in that order. */
   List<Hidden> hiddenSince(Membership member, long rev, int limit);
 

@@ -17,6 +17,12 @@ public interface People {
   User get(UserId id);
 
   /**
+   * Many profiles at once, such as the senders of a page of messages. A deleted user is there as
+   * {@linkplain User#isDeleted() what is left of them}. Ids of nobody are left out.
+   */
+  Map<UserId, User> getAll(Collection<UserId> ids);
+
+  /**
    * Users whose username or display name contains {@code query}, ignoring case and accents, in
    * order of username. An empty query matches everyone.
    */

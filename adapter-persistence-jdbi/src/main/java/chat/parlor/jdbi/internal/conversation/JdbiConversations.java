@@ -6,6 +6,7 @@ import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.ConversationKind;
 import chat.parlor.domain.user.SiteRole;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.jdbi.internal.sql.Arguments;
 import chat.parlor.jdbi.internal.sql.Bulk;
 import chat.parlor.jdbi.internal.sql.Columns;
 import chat.parlor.jdbi.internal.sql.Dialect;
@@ -107,10 +108,18 @@ public final class JdbiConversations implements ConversationStore {
 
   @Override
   public Optional<Conversation> find(ConversationId id) {
-    return handle
-        .select(SELECT + "FROM parlor_conversations c WHERE c.id = ? AND NOT c.is_deleted", id)
-        .map(JdbiConversations::read)
-        .findOne();
+    return where("c.id = ?", id).stream().findFirst();
+  }
+
+  @Override
+  public Optional<Conversation> findByNumber(long number) {
+    return where("c.number = ?", number).stream().findFirst();
+  }
+
+  @Override
+  public List<Conversation> findAll(Collection<ConversationId> ids) {
+    return Arguments.inChunks(
+        ids, some -> where("c.id = ANY(?)", Arguments.uuids(some, ConversationId::value)));
   }
 
   @Override
@@ -178,6 +187,14 @@ public final class JdbiConversations implements ConversationStore {
                 ? null
                 : pairKey(creator, conversation.openedWith().orElse(creator)))
         .execute();
+  }
+
+  private List<Conversation> where(String condition, Object value) {
+    return handle
+        .select(
+            SELECT + "FROM parlor_conversations c WHERE NOT c.is_deleted AND " + condition, value)
+        .map(JdbiConversations::read)
+        .list();
   }
 
   private Optional<ConversationId> idWhere(String condition, String value) {

@@ -47,6 +47,11 @@ public final class JdbiViews implements ViewStore {
       WHERE EXISTS (SELECT 1 FROM parlor_hidden h
                     WHERE h.user_id = ? AND h.conversation_id = ? AND h.seq = t.seq)
       """;
+  private static final String HIDDEN_BETWEEN =
+      """
+      SELECT seq FROM parlor_hidden WHERE user_id = ? AND conversation_id = ? AND seq BETWEEN ? AND ?
+      ORDER BY user_id, conversation_id, seq
+      """;
   private static final String HIDDEN_SINCE =
       """
       SELECT message_id, rev FROM parlor_hidden WHERE user_id = ? AND conversation_id = ? AND rev > ?
@@ -115,6 +120,14 @@ public final class JdbiViews implements ViewStore {
                         member.conversationId())
                     .mapTo(Long.class)
                     .list()));
+  }
+
+  @Override
+  public List<Long> hiddenBetween(Membership member, long firstSeq, long lastSeq) {
+    return handle
+        .select(HIDDEN_BETWEEN, member.userId(), member.conversationId(), firstSeq, lastSeq)
+        .mapTo(Long.class)
+        .list();
   }
 
   @Override

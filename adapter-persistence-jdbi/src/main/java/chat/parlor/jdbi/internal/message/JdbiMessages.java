@@ -114,6 +114,21 @@ public final class JdbiMessages implements MessageStore {
   }
 
   @Override
+  public Optional<Message> findByNumber(long number) {
+    return list("FROM parlor_messages m WHERE m.number = ?", number).stream().findFirst();
+  }
+
+  @Override
+  public List<Message> findAll(Collection<MessageId> ids) {
+    return Arguments.inChunks(
+        ids,
+        some ->
+            list(
+                "FROM parlor_messages m WHERE m.id = ANY(?)",
+                Arguments.uuids(some, MessageId::value)));
+  }
+
+  @Override
   public Map<ClientKey, MessageId> findByClientKeys(Collection<ClientKey> keys) {
     var hashes =
         new Plain.Elements("int4", keys.stream().map(MessageRows::hash).toArray(Integer[]::new));

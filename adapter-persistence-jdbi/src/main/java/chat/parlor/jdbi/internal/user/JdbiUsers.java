@@ -15,7 +15,9 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,8 @@ public final class JdbiUsers implements UserStore {
              banned_at, banned_until, is_deleted, created_at, updated_at
       FROM parlor_users
       """;
+  private static final String MATCHING =
+      "WHERE username_key > ? AND search_key LIKE ? ESCAPE '!' AND NOT is_deleted";
 
   private final Handle handle;
   private final Dialect dialect;
@@ -124,16 +128,37 @@ public final class JdbiUsers implements UserStore {
   }
 
   @Override
-  public List<User> search(String key, String after, int limit) {
+  public List<User> search(String key, String after, int offset, int limit) {
     return handle
         .select(
-            SELECT
-                + "WHERE username_key > ? AND search_key LIKE ? ESCAPE '!' AND NOT is_deleted ORDER BY username_key LIMIT ?",
+            SELECT + MATCHING + " ORDER BY username_key LIMIT ? OFFSET ?",
             after,
             Search.containing(key),
-            limit)
+            limit,
+            offset)
         .map(JdbiUsers::read)
         .list();
+  }
+
+  @Override
+  public long count(String key, String after) {
+    return handle
+        .select("SELECT COUNT(*) FROM parlor_users " + MATCHING, after, Search.containing(key))
+        .mapTo(Long.class)
+        .one();
+  }
+
+  @Override
+  public Map<Long, UserId> idsOf(Collection<Long> numbers) {
+    return Arguments.mapInChunks(
+        Set.copyOf(numbers),
+        some ->
+            handle
+                .select(
+                    "SELECT number, id FROM parlor_users WHERE number = ANY(?) AND NOT is_deleted",
+                    Arguments.longs(some, number -> number))
+                .map((row, context) -> Map.entry(row.getLong("number"), Columns.user(row, "id")))
+                .list());
   }
 
   private void write(String sql, User user) {

@@ -101,8 +101,7 @@ public final class AdministrationUseCases implements Administration {
               holder
                   .map(
                       account ->
-                          new Slice<>(
-                              List.of(stores.user(account.userId())), Optional.<String>empty()))
+                          Slice.of(List.of(stores.user(account.userId())), page, User::username))
                   .orElseGet(() -> UserPages.search(stores, query, page));
           return users.as(some -> some.stream().map(user -> entry(stores, user)).toList());
         });

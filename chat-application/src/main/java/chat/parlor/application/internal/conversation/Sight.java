@@ -49,7 +49,11 @@ public final class Sight {
 
   /** The access check for a message. It may yet be one that the user hid or cleared. */
   public static Of of(Stores stores, UserId user, MessageId id) {
-    var message = stores.message(id);
+    return of(stores, user, stores.message(id));
+  }
+
+  /** The same check, for a message that has been found in some other way. */
+  public static Of of(Stores stores, UserId user, Message message) {
     var conversation =
         stores.findConversation(message.conversationId()).orElseThrow(Refusals::messageNotFound);
     var author = Author.at(conversation, stores.memberships().find(conversation.id(), user));
@@ -89,6 +93,11 @@ public final class Sight {
   /** These messages, ready to be handed to the member. */
   public List<Message> stamp(List<Message> messages) {
     return Stamps.forUser(stores, reader.seat().userId(), messages);
+  }
+
+  /** The visible messages from {@code first} to {@code last}. */
+  public Stretch stretch(long first, long last) {
+    return new Stretch(stores, this, Math.max(first, reader.view().clearedSeq() + 1), last);
   }
 
   /**

@@ -26,7 +26,12 @@ final class History {
     } else {
       last = Math.min(last, cursor.orElse(Long.MAX_VALUE) - 1);
     }
-    return Slice.of(sight.walk(first, last, forward, Slice.fetchSize(page)), page, Message::seq)
+    var stretch = sight.stretch(first, last);
+    return Slice.ofWindow(
+            stretch.walk(forward, page.offset(), Slice.windowSize(page)),
+            page,
+            Message::seq,
+            stretch::count)
         .as(sight::stamp);
   }
 }

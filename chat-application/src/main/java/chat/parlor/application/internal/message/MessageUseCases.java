@@ -24,7 +24,6 @@ import chat.parlor.domain.message.internal.Cooldown;
 import chat.parlor.domain.message.internal.Emoji;
 import chat.parlor.domain.user.UserId;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** Messages, for one user. */
@@ -93,7 +92,7 @@ public final class MessageUseCases implements Messages {
         stores ->
             Targets.find(stores, target, user)
                 .map(seat -> History.page(stores, Sight.from(stores, seat), query, page))
-                .orElseGet(() -> new Slice<>(List.of(), Optional.empty())));
+                .orElseGet(() -> Slice.empty(page)));
   }
 
   @Override

@@ -30,7 +30,9 @@ final class Replies {
             .toList();
     var sight = root.sight();
     var found = new ArrayList<Placed>();
-    for (int start = 0; start < places.size() && found.size() <= page.limit(); start += STRIDE) {
+    for (int start = 0;
+        start < places.size() && found.size() < Slice.fetchSize(page);
+        start += STRIDE) {
       var some =
           places.subList(start, Math.min(places.size(), start + STRIDE)).stream()
               .collect(Collectors.toMap(ThreadPlace::seq, place -> place));

@@ -20,7 +20,6 @@ import chat.parlor.domain.user.UserId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -78,7 +77,7 @@ public final class SearchUseCases implements Search {
     long before = Slice.numberCursor(page).orElse(Long.MAX_VALUE);
     var scope =
         core.read(stores -> sights.apply(stores).stream().map(SearchUseCases::span).toList());
-    if (query.isEmpty()) return new Slice<>(List.of(), Optional.empty());
+    if (query.isEmpty()) return Slice.empty(page);
     int wanted = Slice.fetchSize(page);
     var found =
         indexing.hunt(

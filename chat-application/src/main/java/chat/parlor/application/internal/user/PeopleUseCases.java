@@ -36,6 +36,11 @@ public final class PeopleUseCases implements People {
   }
 
   @Override
+  public Map<UserId, User> getAll(Collection<UserId> ids) {
+    return Map.copyOf(core.read(stores -> Regards.showById(stores, viewer, ids)));
+  }
+
+  @Override
   public Page<User> search(String query, PageRequest page) {
     return core.read(
         stores ->

@@ -19,10 +19,13 @@ public final class UserPages {
 
   /** The stored users whose names contain {@code query}. */
   public static Slice<User> search(Stores stores, String query, PageRequest page) {
-    return Slice.of(
-        stores.users().search(new SearchQuery(query).nameKey(), after(page), Slice.fetchSize(page)),
+    String key = new SearchQuery(query).nameKey();
+    String after = after(page);
+    return Slice.ofWindow(
+        stores.users().search(key, after, page.offset(), Slice.windowSize(page)),
         page,
-        UserPages::key);
+        UserPages::key,
+        () -> stores.users().count(key, after));
   }
 
   /** A page of these users, as the viewer may see them. */
