@@ -28,7 +28,9 @@
     <module>adapter-mail-smtp</module>
     <module>adapter-media-s3</module>
     <module>wire-json</module>
+    <module>wire-http</module>
     <module>adapter-http-javalin</module>
+    <module>adapter-http-dialects</module>
     <module>adapter-ws</module>
     <module>web-client</module>
     <module>bootstrap</module>
@@ -96,7 +98,17 @@
       </dependency>
       <dependency>
         <groupId>chat.parlor</groupId>
+        <artifactId>wire-http</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>chat.parlor</groupId>
         <artifactId>adapter-http-javalin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>chat.parlor</groupId>
+        <artifactId>adapter-http-dialects</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

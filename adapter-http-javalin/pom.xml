@@ -23,6 +23,10 @@
       <artifactId>wire-json</artifactId>
     </dependency>
     <dependency>
+      <groupId>chat.parlor</groupId>
+      <artifactId>wire-http</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
     </dependency>

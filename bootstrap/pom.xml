@@ -40,6 +40,10 @@
     </dependency>
     <dependency>
       <groupId>chat.parlor</groupId>
+      <artifactId>adapter-http-dialects</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>chat.parlor</groupId>
       <artifactId>adapter-ws</artifactId>
     </dependency>
     <dependency>

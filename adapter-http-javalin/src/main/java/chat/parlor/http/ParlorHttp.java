@@ -1,9 +1,8 @@
 package chat.parlor.http;
 
 import chat.parlor.Parlor;
-import chat.parlor.http.internal.Cors;
-import chat.parlor.http.internal.Fallbacks;
-import chat.parlor.http.internal.Routes;
+import chat.parlor.http.internal.Downloads;
+import chat.parlor.http.internal.NativeApi;
 import chat.parlor.http.internal.account.AccountRoutes;
 import chat.parlor.http.internal.admin.AdminRoutes;
 import chat.parlor.http.internal.conversation.ConversationRoutes;
@@ -19,10 +18,12 @@ import chat.parlor.http.internal.room.InviteLinkRoutes;
 import chat.parlor.http.internal.room.MemberRoutes;
 import chat.parlor.http.internal.room.RoomRoutes;
 import chat.parlor.http.internal.search.SearchRoutes;
-import chat.parlor.http.internal.service.DocsRoutes;
 import chat.parlor.http.internal.service.ProbeRoutes;
 import chat.parlor.http.internal.user.ContactRoutes;
 import chat.parlor.http.internal.user.UserRoutes;
+import chat.parlor.routing.DocsRoutes;
+import chat.parlor.routing.HttpOptions;
+import chat.parlor.routing.Routes;
 import io.javalin.config.JavalinState;
 import io.javalin.plugin.Plugin;
 import java.util.Objects;
@@ -55,13 +56,10 @@ public final class ParlorHttp extends Plugin<Void> {
 
   @Override
   public void onStart(JavalinState state) {
-    var routes =
-        new Routes(
-            state,
-            parlor,
-            options.publicUrl().orElse(null),
-            options.proxies(),
-            new Cors(options.corsOrigins()));
+    var api = new NativeApi();
+    var routes = new Routes(state, parlor, options, api);
+    var downloads = new Downloads(routes);
+    state.events.serverStopped(downloads::close);
     new AccountRoutes(parlor).addTo(routes);
     ContactRoutes.addTo(routes);
     AdminRoutes.addTo(routes);
@@ -79,10 +77,9 @@ public final class ParlorHttp extends Plugin<Void> {
     ReactionRoutes.addTo(routes);
     PinRoutes.addTo(routes);
     NotificationRoutes.addTo(routes);
-    new FileRoutes(parlor.fileLinks()).addTo(routes);
+    new FileRoutes(parlor.fileLinks()).addTo(routes, downloads);
     SearchRoutes.addTo(routes);
     new ProbeRoutes(parlor).addTo(routes);
-    new DocsRoutes().addTo(routes);
-    new Fallbacks(state).install();
+    new DocsRoutes("", "Parlor API", api.document()).addTo(routes);
   }
 }

@@ -2,6 +2,7 @@ package chat.parlor.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chat.parlor.routing.HttpOptions;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;

@@ -3,6 +3,7 @@ package chat.parlor.http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import chat.parlor.routing.HttpOptions;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Instant;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import chat.parlor.application.limit.Limit;
 import chat.parlor.application.limit.LimitOptions;
 import chat.parlor.application.limit.Rate;
+import chat.parlor.routing.HttpOptions;
 import chat.parlor.security.Bucket4jLimiter;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;

@@ -6,6 +6,7 @@ import chat.parlor.Parlor;
 import chat.parlor.application.account.AccountOptions;
 import chat.parlor.application.file.FileOptions;
 import chat.parlor.jdbi.JdbiStorage;
+import chat.parlor.routing.HttpOptions;
 import chat.parlor.security.BcryptHasher;
 import chat.parlor.security.JwtFormat;
 import io.javalin.Javalin;

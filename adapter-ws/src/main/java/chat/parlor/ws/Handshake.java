@@ -4,18 +4,15 @@ import chat.parlor.Parlor;
 import chat.parlor.application.identity.Caller;
 import chat.parlor.application.limit.Limit;
 import chat.parlor.domain.Refusal;
-import chat.parlor.wire.Checkpoint;
+import chat.parlor.routing.Callers;
 import chat.parlor.wire.ErrorJson;
 import chat.parlor.wire.HttpError;
 import chat.parlor.wire.Json;
 import chat.parlor.wire.TrustedProxies;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
-import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.util.Collections;
 import java.util.List;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
 import org.eclipse.jetty.ee10.servlet.ServletCoreRequest;
@@ -34,11 +31,9 @@ import org.eclipse.jetty.websocket.core.server.WebSocketServerComponents;
  * sees no pongs, and keeps the whole request for as long as the socket lives.
  */
 final class Handshake {
-  private static final String BEARER = "Bearer ";
-
   private final Handshaker handshaker = Handshaker.newInstance();
   private final Parlor parlor;
-  private final TrustedProxies proxies;
+  private final Callers callers;
   private final Sockets sockets;
   private final EventFrames events;
   private final Timing timing;
@@ -46,7 +41,7 @@ final class Handshake {
   Handshake(
       Parlor parlor, TrustedProxies proxies, Sockets sockets, EventFrames events, Timing timing) {
     this.parlor = parlor;
-    this.proxies = proxies;
+    callers = new Callers(parlor, proxies);
     this.sockets = sockets;
     this.events = events;
     this.timing = timing;
@@ -62,7 +57,7 @@ final class Handshake {
   void upgrade(Context ctx) throws IOException {
     ctx.skipRemainingHandlers();
     try {
-      var checkpoint = new Checkpoint(parlor, () -> clientAddress(ctx), ctx::header);
+      var checkpoint = callers.checkpoint(ctx);
       var caller = checkpoint.identify(() -> token(ctx));
       checkpoint.count(Limit.GENERAL, caller, 1);
       open(ctx, caller);
@@ -119,17 +114,8 @@ final class Handshake {
     }
   }
 
-  private InetAddress clientAddress(Context ctx) {
-    return proxies.client(
-        ctx.req().getRemoteAddr(), Collections.list(ctx.req().getHeaders(TrustedProxies.HEADER)));
-  }
-
   private static String token(Context ctx) {
-    String header = ctx.header(Header.AUTHORIZATION);
-    if (header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
-      return header.substring(BEARER.length()).strip();
-    }
-    String token = ctx.queryParam("token");
+    String token = Callers.bearerToken(ctx).orElseGet(() -> ctx.queryParam("token"));
     if (token != null) return token;
     throw Refusal.of(
         Refusal.Kind.UNAUTHENTICATED,

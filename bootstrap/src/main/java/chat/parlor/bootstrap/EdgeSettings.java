@@ -1,6 +1,7 @@
 package chat.parlor.bootstrap;
 
 import static chat.parlor.bootstrap.Setting.CORS_ORIGINS;
+import static chat.parlor.bootstrap.Setting.DIALECTS;
 import static chat.parlor.bootstrap.Setting.RATE_LIMITS;
 import static chat.parlor.bootstrap.Setting.REPEAT_COOLDOWN_SECONDS;
 import static chat.parlor.bootstrap.Setting.TRUSTED_PROXIES;
@@ -8,7 +9,8 @@ import static chat.parlor.bootstrap.Setting.TRUSTED_PROXIES;
 import chat.parlor.application.limit.Limit;
 import chat.parlor.application.limit.LimitOptions;
 import chat.parlor.application.limit.Rate;
-import chat.parlor.http.HttpOptions;
+import chat.parlor.dialects.Dialect;
+import chat.parlor.routing.HttpOptions;
 import chat.parlor.security.Bucket4jLimiter;
 import chat.parlor.ws.WebSocketOptions;
 import java.time.Duration;
@@ -19,9 +21,13 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What stands between the network and the chat: rate limits, trusted proxies and CORS. */
+/** What stands between the network and the chat: rate limits, proxies, CORS and dialects. */
 record EdgeSettings(
-    Optional<LimitOptions> limits, Duration cooldown, HttpOptions http, WebSocketOptions sockets) {
+    Optional<LimitOptions> limits,
+    Duration cooldown,
+    HttpOptions http,
+    WebSocketOptions sockets,
+    List<Dialect> dialects) {
   private static final Pattern RATE = Pattern.compile("([0-9]{1,9})(?:/([0-9]{1,5})?([smh]))?");
 
   static EdgeSettings from(Arguments given) {
@@ -36,12 +42,21 @@ record EdgeSettings(
         CORS_ORIGINS.checked(
             () -> http.withCorsOrigins(list(given, CORS_ORIGINS)),
             "must list origins with no path, like https://app.example.com, or be *"),
-        WebSocketOptions.defaults().withTrustedProxies(proxies));
+        WebSocketOptions.defaults().withTrustedProxies(proxies),
+        list(given, DIALECTS).stream().map(EdgeSettings::dialect).distinct().toList());
   }
 
   /** A rate as an operator writes it, such as {@code 1000/10m}. */
   static String text(Rate rate) {
     return rate.count() + "/" + rate.period().toString().substring(2).toLowerCase(Locale.ROOT);
+  }
+
+  private static Dialect dialect(String name) {
+    for (var dialect : Dialect.values()) {
+      if (dialect.key().equals(name)) return dialect;
+    }
+    var names = Stream.of(Dialect.values()).map(Dialect::key).toList();
+    throw DIALECTS.wrong("must list some of " + String.join(", ", names) + ", with commas between");
   }
 
   private static Optional<LimitOptions> limits(Arguments given) {

@@ -2,7 +2,7 @@ package chat.parlor.bootstrap;
 
 import chat.parlor.Parlor;
 import chat.parlor.application.storage.StorageException;
-import chat.parlor.http.HttpOptions;
+import chat.parlor.routing.HttpOptions;
 import java.lang.System.Logger.Level;
 import java.net.URI;
 import java.util.List;
@@ -35,7 +35,7 @@ final class ParlorServer implements AutoCloseable {
       opened = server.inStopOrder;
       settings.administrator().ifPresent(first -> first.ensureIn(parlor));
       prepare.accept(parlor);
-      web.serve(parlor, httpOptions(settings), settings.edge().sockets(), settings.webClient());
+      web.serve(parlor, httpOptions(settings), settings.edge(), settings.webClient());
       return server;
     } catch (RuntimeException e) {
       closeAll(opened);

@@ -12,6 +12,7 @@ enum Setting {
   PORT("PORT", "8080", "The port to listen on; 0 picks a free one."),
   PUBLIC_URL("URL", null, "Where users reach the server, if not at its host and port."),
   WEB_CLIENT("on|off", "on", "Whether the web client is served at /."),
+  DIALECTS("LIST", null, "The APIs of other chat products to serve too: chatx, lair, messenger."),
   DATA_DIR("DIR", "./data", "Where the H2 database and uploaded files are kept."),
   DB_URL("URL", null, "A JDBC URL, to use PostgreSQL instead of H2."),
   DB_USER("NAME", null, "The PostgreSQL user."),

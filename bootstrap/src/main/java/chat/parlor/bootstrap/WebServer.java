@@ -1,12 +1,12 @@
 package chat.parlor.bootstrap;
 
 import chat.parlor.Parlor;
-import chat.parlor.http.HttpOptions;
+import chat.parlor.dialects.ParlorDialects;
 import chat.parlor.http.ParlorHttp;
+import chat.parlor.routing.HttpOptions;
 import chat.parlor.web.ParlorWebClient;
 import chat.parlor.web.WebClientOptions;
 import chat.parlor.ws.ParlorWebSocket;
-import chat.parlor.ws.WebSocketOptions;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.router.EndpointNotFound;
@@ -67,16 +67,14 @@ final class WebServer implements AutoCloseable {
   }
 
   void serve(
-      Parlor parlor,
-      HttpOptions options,
-      WebSocketOptions socketOptions,
-      Optional<WebClientOptions> webClient) {
+      Parlor parlor, HttpOptions options, EdgeSettings edge, Optional<WebClientOptions> webClient) {
     javalin =
         Javalin.start(
             config -> {
               configure(config);
               config.registerPlugin(new ParlorHttp(parlor, options));
-              config.registerPlugin(new ParlorWebSocket(parlor, socketOptions));
+              config.registerPlugin(new ParlorWebSocket(parlor, edge.sockets()));
+              config.registerPlugin(new ParlorDialects(parlor, edge.dialects(), options));
               webClient.map(ParlorWebClient::new).ifPresent(config::registerPlugin);
             });
   }

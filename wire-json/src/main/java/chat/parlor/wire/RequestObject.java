@@ -110,6 +110,17 @@ public final class RequestObject {
     return ids;
   }
 
+  public List<Long> integers(String field) {
+    JsonNode value = required(field);
+    if (!value.isArray()
+        || !value
+            .valueStream()
+            .allMatch(item -> item.isIntegralNumber() && item.canConvertToLong())) {
+      throw Refusal.invalid(field, "must be an array of whole numbers");
+    }
+    return value.valueStream().map(JsonNode::longValue).toList();
+  }
+
   public List<Integer> smallIntegers(String field) {
     JsonNode value = required(field);
     if (!value.isArray() || !value.valueStream().allMatch(JsonNode::isInt)) {

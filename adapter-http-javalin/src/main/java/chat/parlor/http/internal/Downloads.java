@@ -2,6 +2,9 @@ package chat.parlor.http.internal;
 
 import chat.parlor.application.file.FileContent;
 import chat.parlor.domain.Refusal;
+import chat.parlor.routing.Reply;
+import chat.parlor.routing.Request;
+import chat.parlor.routing.Routes;
 import chat.parlor.wire.ErrorJson;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
@@ -19,16 +22,16 @@ import java.util.function.Supplier;
  * Serves files, and never as pages. A download holds none of the web server's threads, and one of
  * its own only while there is something to do, so slow readers hurt nobody.
  */
-final class Downloads {
+public final class Downloads {
   private static final int MAX_AT_ONCE = 1_024;
   private static final int THREADS = 16;
 
   private final Semaphore places = new Semaphore(MAX_AT_ONCE);
   private final ThreadPoolExecutor pool;
-  private final Function<RuntimeException, Reply> faults;
+  private final Routes routes;
 
-  Downloads(Function<RuntimeException, Reply> faults) {
-    this.faults = faults;
+  public Downloads(Routes routes) {
+    this.routes = routes;
     // The queue holds one task for each place at most.
     pool =
         new ThreadPoolExecutor(
@@ -36,17 +39,22 @@ final class Downloads {
     pool.allowCoreThreadTimeOut(true);
   }
 
-  void serve(Context ctx, Supplier<FileContent> file) {
+  /** Adds a {@code GET} of the API that needs no token, and answers with a file. */
+  public void add(String path, Function<Request, FileContent> file) {
+    routes.streamed(path, (ctx, request) -> serve(ctx, () -> file.apply(request.get())));
+  }
+
+  private void serve(Context ctx, Supplier<FileContent> file) {
     ctx.future(
         () -> {
-          if (!places.tryAcquire()) return answer(ctx, Reply.refused(overloaded()));
+          if (!places.tryAcquire()) return answer(ctx, replyTo(overloaded()));
           return CompletableFuture.completedFuture(file)
               .thenComposeAsync(wanted -> start(ctx, wanted), pool)
               .whenComplete((sent, failure) -> places.release());
         });
   }
 
-  void close() {
+  public void close() {
     pool.shutdownNow();
   }
 
@@ -54,7 +62,7 @@ final class Downloads {
     try {
       return send(ctx, file.get());
     } catch (RuntimeException fault) {
-      return answer(ctx, faults.apply(fault));
+      return answer(ctx, replyTo(fault));
     }
   }
 
@@ -76,6 +84,10 @@ final class Downloads {
         .header("Content-Security-Policy", "sandbox; default-src 'none'")
         .header("X-Content-Type-Options", "nosniff");
     return isHead ? CompletableFuture.completedFuture(true) : Pump.start(bytes, ctx.res(), pool);
+  }
+
+  private Reply replyTo(RuntimeException fault) {
+    return routes.replyTo(fault, "A download");
   }
 
   private static CompletableFuture<Boolean> answer(Context ctx, Reply reply) {

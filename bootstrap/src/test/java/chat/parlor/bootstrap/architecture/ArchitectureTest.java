@@ -49,6 +49,8 @@ class ArchitectureTest {
             "Nosy.jdbi"),
         new Case("internals", Rules::internalPackagesStayInTheirModule, "Nosy.hidden"),
         new Case(
+            "dialects", Rules::theDialectsUseOnlyThePublicApi, "Shortcut.port", "Shortcut.hidden"),
+        new Case(
             "SQL",
             Rules::sqlStaysInThePersistenceAdapter,
             "Leaky.sql",

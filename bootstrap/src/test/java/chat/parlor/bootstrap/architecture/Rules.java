@@ -56,6 +56,18 @@ record Rules(String root) {
                     .isPresent());
   }
 
+  /** The dialects prove that the public API is enough, so they get no way round it. */
+  ArchRule theDialectsUseOnlyThePublicApi() {
+    var ports = root + ".application.storage";
+    return only(
+        "neither a storage port nor another module's internal package",
+        (from, to) ->
+            from != Layer.DIALECTS
+                || layer(to).filter(owner -> owner != from).isEmpty()
+                || !(within(to.getPackageName(), ports)
+                    || (to.getPackageName() + ".").contains(".internal.")));
+  }
+
   /** The server makes the pool and checks that it connects, but has no way to run a statement. */
   ArchRule sqlStaysInThePersistenceAdapter() {
     return only(

@@ -2,11 +2,11 @@ package chat.parlor.http.internal.admin;
 
 import chat.parlor.application.admin.Administration;
 import chat.parlor.domain.user.SiteRole;
-import chat.parlor.http.internal.Query;
-import chat.parlor.http.internal.Reply;
-import chat.parlor.http.internal.Request;
-import chat.parlor.http.internal.Routes;
 import chat.parlor.http.internal.account.AccountRoutes;
+import chat.parlor.routing.Query;
+import chat.parlor.routing.Reply;
+import chat.parlor.routing.Request;
+import chat.parlor.routing.Routes;
 import chat.parlor.wire.RequestObject;
 import java.time.Duration;
 import java.util.List;

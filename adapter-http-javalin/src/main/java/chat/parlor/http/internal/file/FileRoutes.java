@@ -6,9 +6,11 @@ import chat.parlor.application.file.NewUpload;
 import chat.parlor.application.file.SharedFile;
 import chat.parlor.domain.file.AttachmentId;
 import chat.parlor.domain.file.UploadId;
-import chat.parlor.http.internal.Reply;
-import chat.parlor.http.internal.Request;
-import chat.parlor.http.internal.Routes;
+import chat.parlor.http.internal.Downloads;
+import chat.parlor.http.internal.NativeApi;
+import chat.parlor.routing.Reply;
+import chat.parlor.routing.Request;
+import chat.parlor.routing.Routes;
 import chat.parlor.wire.AttachmentJson;
 import chat.parlor.wire.MessageJson;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -43,17 +45,17 @@ public final class FileRoutes {
     this.links = links;
   }
 
-  public void addTo(Routes routes) {
+  public void addTo(Routes routes, Downloads downloads) {
     routes.post("/uploads", FileRoutes::begin);
     routes.post("/messages/{message_id}/attachments", FileRoutes::add);
     routes.get("/attachments/{attachment_id}", FileRoutes::get);
     routes.get("/conversations/{conversation_id}/attachments", FileRoutes::list);
 
     routes.open(HandlerType.PUT, "/uploads/{upload_id}/content", this::receive);
-    routes.download(
+    downloads.add(
         "/attachments/{attachment_id}/content",
         request -> links.attachment(attachmentId(request), token(request)));
-    routes.download("/avatars/{key}", request -> links.avatar(request.pathText("key")));
+    downloads.add("/avatars/{key}", request -> links.avatar(request.pathText("key")));
   }
 
   private static Reply begin(Actor caller, Request request) {
@@ -113,6 +115,6 @@ public final class FileRoutes {
   }
 
   private static String absolute(Request request, URI url) {
-    return url.isAbsolute() ? url.toString() : request.publicUrl() + Routes.BASE + "/" + url;
+    return url.isAbsolute() ? url.toString() : request.publicUrl() + NativeApi.BASE + "/" + url;
   }
 }

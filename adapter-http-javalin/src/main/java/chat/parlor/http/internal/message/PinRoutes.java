@@ -1,9 +1,9 @@
 package chat.parlor.http.internal.message;
 
 import chat.parlor.Actor;
-import chat.parlor.http.internal.Reply;
-import chat.parlor.http.internal.Request;
-import chat.parlor.http.internal.Routes;
+import chat.parlor.routing.Reply;
+import chat.parlor.routing.Request;
+import chat.parlor.routing.Routes;
 import chat.parlor.wire.MessageJson;
 
 /** The pinned messages of a conversation. */

@@ -2,9 +2,9 @@ package chat.parlor.http.internal.notification;
 
 import chat.parlor.Actor;
 import chat.parlor.application.notification.Notification;
-import chat.parlor.http.internal.Reply;
-import chat.parlor.http.internal.Request;
-import chat.parlor.http.internal.Routes;
+import chat.parlor.routing.Reply;
+import chat.parlor.routing.Request;
+import chat.parlor.routing.Routes;
 import chat.parlor.wire.Choices;
 import chat.parlor.wire.InvitationJson;
 import chat.parlor.wire.MessageJson;

@@ -4,8 +4,8 @@ import static io.javalin.http.HandlerType.GET;
 
 import chat.parlor.Parlor;
 import chat.parlor.domain.Refusal;
-import chat.parlor.http.internal.Reply;
-import chat.parlor.http.internal.Routes;
+import chat.parlor.routing.Reply;
+import chat.parlor.routing.Routes;
 import java.nio.charset.StandardCharsets;
 
 /** Liveness and readiness, both under the base path and at the root. */

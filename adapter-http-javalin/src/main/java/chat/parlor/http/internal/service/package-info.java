@@ -1,4 +1,4 @@
-/** Routes about the service itself: its probes and its documentation. */
+/** Routes about the service itself: its probes. */
 @NullMarked
 package chat.parlor.http.internal.service;
 

@@ -2,9 +2,9 @@ package chat.parlor.http.internal.user;
 
 import chat.parlor.Actor;
 import chat.parlor.domain.user.UserId;
-import chat.parlor.http.internal.Reply;
-import chat.parlor.http.internal.Request;
-import chat.parlor.http.internal.Routes;
+import chat.parlor.routing.Reply;
+import chat.parlor.routing.Request;
+import chat.parlor.routing.Routes;
 import chat.parlor.wire.UserJson;
 import java.util.function.BiConsumer;
 

@@ -1,10 +1,7 @@
-package chat.parlor.http.internal.service;
+package chat.parlor.routing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import chat.parlor.http.internal.Reply;
-import chat.parlor.http.internal.Request;
-import chat.parlor.http.internal.Routes;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -20,10 +17,26 @@ public final class DocsRoutes {
 
   private final Map<String, Reply> files = new ConcurrentHashMap<>();
 
+  private final String root;
+  private final String title;
+  private final OpenApi document;
+
+  /**
+   * For one API.
+   *
+   * @param root the path that {@code /docs} and {@code /openapi.json} follow. It may be empty
+   * @param title of the page, as HTML
+   */
+  public DocsRoutes(String root, String title, OpenApi document) {
+    this.root = root;
+    this.title = title;
+    this.document = document;
+  }
+
   public void addTo(Routes routes) {
-    routes.atRoot("/docs", DocsRoutes::page);
-    addFile(routes, "/openapi.yaml", "application/yaml", OpenApi::asYaml);
-    addFile(routes, "/openapi.json", "application/json", OpenApi::asJson);
+    routes.atRoot(root + "/docs", this::page);
+    addFile(routes, "/openapi.yaml", "application/yaml", document::asYaml);
+    addFile(routes, "/openapi.json", "application/json", document::asJson);
     addFile(routes, "/docs/start.js", SCRIPT, () -> Resources.own("start.js"));
     addFile(
         routes,
@@ -39,12 +52,15 @@ public final class DocsRoutes {
 
   private void addFile(Routes routes, String path, String type, Supplier<byte[]> content) {
     routes.atRoot(
-        path, request -> files.computeIfAbsent(path, key -> Reply.content(type, content.get())));
+        root + path,
+        request -> files.computeIfAbsent(path, key -> Reply.content(type, content.get())));
   }
 
-  private static Reply page(Request request) {
+  private Reply page(Request request) {
     String html =
-        new String(Resources.own("docs.html"), UTF_8).replace("{root}", request.contextPath());
+        new String(Resources.own("docs.html"), UTF_8)
+            .replace("{root}", request.contextPath() + root)
+            .replace("{title}", title);
     return Reply.content("text/html; charset=utf-8", html.getBytes(UTF_8))
         .withHeader("Content-Security-Policy", OWN_ORIGIN_ONLY);
   }

@@ -1,4 +1,4 @@
-package chat.parlor.http.internal;
+package chat.parlor.routing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -86,6 +86,15 @@ public final class Query {
     return text(name).map(value -> parseInteger(name, value));
   }
 
+  /** A whole number from {@code min} to {@code max}. */
+  public Optional<Integer> integer(String name, int min, int max) {
+    var value = integer(name);
+    if (value.filter(number -> number < min || number > max).isPresent()) {
+      throw Refusal.invalid(name, "must be from " + min + " to " + max);
+    }
+    return value.map(Long::intValue);
+  }
+
   public Optional<Instant> time(String name) {
     return text(name).map(value -> Times.parse(name, value));
   }
@@ -127,7 +136,7 @@ public final class Query {
     return BROKEN_ESCAPE.matcher(raw).find();
   }
 
-  private static long parseInteger(String name, String value) {
+  static long parseInteger(String name, String value) {
     if (!WHOLE_NUMBER.matcher(value).matches()) {
       throw Refusal.invalid(name, "must be a whole number");
     }

@@ -1,6 +1,5 @@
-package chat.parlor.http.internal.service;
+package chat.parlor.routing;
 
-import chat.parlor.http.internal.RouteLimits;
 import chat.parlor.wire.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -13,38 +12,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 
-/** The OpenAPI document, put together from one file for each feature. */
-final class OpenApi {
-  /** The files in the {@code openapi} folder, in the order in which the document has them. */
-  private static final List<String> FILES =
-      """
-      base
-      account
-      credential
-      session
-      second-factor
-      profile
-      user
-      contact
-      room
-      member
-      invitation
-      invite-link
-      message
-      reaction
-      pin
-      file
-      conversation
-      own-view
-      inbox
-      notification
-      search
-      admin
-      service
-      """
-          .lines()
-          .toList();
-
+/** An API's OpenAPI document, put together from one file for each feature. */
+public final class OpenApi {
   // Files may share a path or a kind of component, but not one operation or one component.
   private static final int SHARED_LEVELS = 2;
 
@@ -55,13 +24,28 @@ final class OpenApi {
           .enable(YAMLGenerator.Feature.LITERAL_BLOCK_STYLE)
           .build();
 
-  private OpenApi() {}
+  private final Api api;
+  private final String folder;
+  private final List<String> files;
 
-  static byte[] asJson() {
+  /**
+   * Reads nothing until the document is asked for.
+   *
+   * @param folder where the files are on the class path, with a slash at each end
+   * @param files their names without {@code .yaml}, in order. One defines the response {@code
+   *     TooMany}
+   */
+  public OpenApi(Api api, String folder, List<String> files) {
+    this.api = api;
+    this.folder = folder;
+    this.files = List.copyOf(files);
+  }
+
+  byte[] asJson() {
     return Json.write(document());
   }
 
-  static byte[] asYaml() {
+  byte[] asYaml() {
     try {
       return YAML.writeValueAsBytes(document());
     } catch (IOException e) {
@@ -69,18 +53,18 @@ final class OpenApi {
     }
   }
 
-  private static ObjectNode document() {
+  private ObjectNode document() {
     ObjectNode document = YAML.createObjectNode();
-    for (String file : FILES) merge(read(file), document, SHARED_LEVELS);
+    for (String file : files) merge(read(file), document, SHARED_LEVELS);
     document.set("components", document.remove("components")); // Last, where readers expect them.
     expandNullableReferences(document);
     addRateLimits(document);
     return document;
   }
 
-  private static JsonNode read(String file) {
+  private JsonNode read(String file) {
     try {
-      return YAML.readTree(Resources.own("openapi/" + file + ".yaml"));
+      return YAML.readTree(Resources.read(folder + file + ".yaml"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -101,13 +85,13 @@ final class OpenApi {
   }
 
   /** Any route that is counted may answer 429, so no file has to say so. */
-  private static void addRateLimits(ObjectNode document) {
+  private void addRateLimits(ObjectNode document) {
     var tooMany = YAML.createObjectNode().put("$ref", "#/components/responses/TooMany");
     for (var path : document.required("paths").properties()) {
       for (var method : HandlerType.commonHttp()) {
         JsonNode operation = path.getValue().path(method.name().toLowerCase(Locale.ROOT));
         if (operation.get("responses") instanceof ObjectNode responses
-            && RouteLimits.of(method, path.getKey()).isPresent()) {
+            && api.limit(method.name() + " " + path.getKey()).isPresent()) {
           responses.putIfAbsent("429", tooMany);
         }
       }

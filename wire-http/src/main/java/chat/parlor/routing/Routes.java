@@ -1,18 +1,18 @@
-package chat.parlor.http.internal;
+package chat.parlor.routing;
 
 import chat.parlor.Actor;
 import chat.parlor.Parlor;
-import chat.parlor.application.file.FileContent;
 import chat.parlor.domain.Refusal;
+import chat.parlor.wire.HttpError;
 import chat.parlor.wire.Redacted;
-import chat.parlor.wire.TrustedProxies;
 import io.javalin.config.JavalinState;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import java.lang.System.Logger.Level;
 import java.net.URI;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,16 +20,13 @@ import org.jspecify.annotations.Nullable;
  * replies, because Javalin's exception handlers are server-wide.
  */
 public final class Routes {
-  /** The path under which the API lives. */
-  public static final String BASE = "/api/v1";
-
   private static final System.Logger LOG = System.getLogger("chat.parlor.http");
 
   private final JavalinState javalin;
   private final Parlor parlor;
-  private final Downloads downloads;
+  private final Api api;
   private final @Nullable URI publicUrl;
-  private final TrustedProxies proxies;
+  private final Callers callers;
   private final Cors cors;
 
   /** A route that runs only for a caller who is signed in. */
@@ -42,19 +39,15 @@ public final class Routes {
     Reply answer(Request request);
   }
 
-  public Routes(
-      JavalinState javalin,
-      Parlor parlor,
-      @Nullable URI publicUrl,
-      TrustedProxies proxies,
-      Cors cors) {
+  /** Also keeps unknown paths and wrong methods under the API's base in its shape of error. */
+  public Routes(JavalinState javalin, Parlor parlor, HttpOptions options, Api api) {
     this.javalin = javalin;
     this.parlor = parlor;
-    downloads = new Downloads(fault -> replyTo(fault, "A download"));
-    javalin.events.serverStopped(downloads::close);
-    this.publicUrl = publicUrl;
-    this.proxies = proxies;
-    this.cors = cors;
+    this.api = api;
+    publicUrl = options.publicUrl().orElse(null);
+    callers = new Callers(parlor, options.proxies());
+    cors = new Cors(options.corsOrigins());
+    new Fallbacks(javalin, api).install();
   }
 
   public void get(String path, Route route) {
@@ -79,28 +72,18 @@ public final class Routes {
 
   /** Adds a route of the API that needs no token. */
   public void open(HandlerType method, String path, OpenRoute route) {
-    var limit = RouteLimits.of(method, path);
-    add(
-        method,
-        BASE + path,
-        request -> {
-          limit.ifPresent(request.checkpoint(parlor)::countStranger);
-          return route.answer(request);
-        });
+    add(method, api.base() + path, request -> route.answer(counted(method, path, request)));
   }
 
-  /** Adds a {@code GET} of the API that needs no token, and answers with a file. */
-  public void download(String path, Function<Request, FileContent> file) {
-    var limit = RouteLimits.of(HandlerType.GET, path);
-    Function<Request, FileContent> counted =
-        request -> {
-          limit.ifPresent(request.checkpoint(parlor)::countStranger);
-          return file.apply(request);
-        };
+  /**
+   * Adds a {@code GET} of the API that needs no token, and writes its own answer. Its request is
+   * counted, and may be refused, when it asks for it.
+   */
+  public void streamed(String path, BiConsumer<Context, Supplier<Request>> route) {
     declare(
         HandlerType.GET,
-        BASE + path,
-        ctx -> downloads.serve(ctx, () -> counted.apply(request(ctx))));
+        api.base() + path,
+        ctx -> route.accept(ctx, () -> counted(HandlerType.GET, path, request(ctx))));
   }
 
   /** Adds a {@code GET} outside the API that needs no token, and has no rate limit. */
@@ -108,18 +91,27 @@ public final class Routes {
     add(HandlerType.GET, path, route);
   }
 
+  /** The answer to a fault of the route with this name. One that is no refusal is logged. */
+  public Reply replyTo(RuntimeException fault, String name) {
+    if (fault instanceof Refusal refusal) return Reply.refused(api, refusal);
+    LOG.log(Level.ERROR, name + " failed", Redacted.of(fault));
+    return Reply.error(api, HttpError.internal());
+  }
+
+  private Request counted(HandlerType method, String path, Request request) {
+    api.limit(method.name() + " " + path).ifPresent(request.checkpoint()::countStranger);
+    return request;
+  }
+
   private void signedIn(HandlerType method, String path, Route route) {
-    var limit = RouteLimits.of(method, path).orElseThrow();
+    String name = method.name() + " " + path;
     add(
         method,
-        BASE + path,
+        api.base() + path,
         request -> {
-          var checkpoint = request.checkpoint(parlor);
+          var checkpoint = request.checkpoint();
           var caller = request.signIn(checkpoint);
-          checkpoint.count(
-              RouteLimits.of(limit, method, path, request),
-              caller,
-              RouteLimits.cost(path, request));
+          checkpoint.count(api.limit(name, request), caller, api.cost(name, request));
           return route.answer(parlor.as(caller.user()), request);
         });
   }
@@ -145,7 +137,7 @@ public final class Routes {
   }
 
   private Request request(Context ctx) {
-    return new Request(ctx, publicUrl, proxies);
+    return new Request(ctx, publicUrl, callers);
   }
 
   private boolean isDeclared(HandlerType method, String path) {
@@ -159,11 +151,5 @@ public final class Routes {
     } catch (RuntimeException fault) {
       return replyTo(fault, name);
     }
-  }
-
-  private static Reply replyTo(RuntimeException fault, String name) {
-    if (fault instanceof Refusal refusal) return Reply.refused(refusal);
-    LOG.log(Level.ERROR, name + " failed", Redacted.of(fault));
-    return Reply.failed();
   }
 }

@@ -1,6 +1,5 @@
-package chat.parlor.http.internal;
+package chat.parlor.routing;
 
-import chat.parlor.Parlor;
 import chat.parlor.application.account.Device;
 import chat.parlor.application.identity.Caller;
 import chat.parlor.domain.Refusal;
@@ -10,38 +9,33 @@ import chat.parlor.domain.user.UserId;
 import chat.parlor.wire.Checkpoint;
 import chat.parlor.wire.Ids;
 import chat.parlor.wire.RequestObject;
-import chat.parlor.wire.TrustedProxies;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.URI;
-import java.util.Collections;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a route may read of a request. Whatever cannot be read is a {@link Refusal}. */
 public final class Request {
   private static final int MAX_BODY_BYTES = 1 << 20;
   private static final int MAX_DISCARDED_BYTES = 64 << 20;
-  private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
 
   private final Context ctx;
   private final @Nullable URI publicUrl;
-  private final TrustedProxies proxies;
+  private final Callers callers;
   private @Nullable Query query;
   private @Nullable Caller caller;
   private @Nullable RequestObject body;
   private @Nullable Refusal unreadable;
 
-  Request(Context ctx, @Nullable URI publicUrl, TrustedProxies proxies) {
+  Request(Context ctx, @Nullable URI publicUrl, Callers callers) {
     this.ctx = ctx;
     this.publicUrl = publicUrl;
-    this.proxies = proxies;
+    this.callers = callers;
   }
 
   /** Who is signed in, and with which login. Only for a route that needs a token. */
@@ -51,8 +45,7 @@ public final class Request {
 
   /** Where the request comes from, as far as trusted proxies tell. */
   public InetAddress clientAddress() {
-    return proxies.client(
-        ctx.req().getRemoteAddr(), Collections.list(ctx.req().getHeaders(TrustedProxies.HEADER)));
+    return callers.address(ctx);
   }
 
   /** The client's address and user agent. */
@@ -78,6 +71,11 @@ public final class Request {
 
   public UUID pathId(String name) {
     return Ids.parse(name, pathText(name));
+  }
+
+  /** A segment of the path that is a whole number. */
+  public long pathNumber(String name) {
+    return Query.parseInteger(name, pathText(name));
   }
 
   /** A segment of the path, with its percent-encoding undone. */
@@ -141,22 +139,24 @@ public final class Request {
     return url.substring(0, url.length() - ctx.path().length()) + contextPath();
   }
 
-  Checkpoint checkpoint(Parlor parlor) {
-    return new Checkpoint(parlor, this::clientAddress, ctx::header);
+  /** The token in the {@code Authorization} header, unchecked. */
+  public String bearerToken() {
+    return Callers.bearerToken(ctx)
+        .orElseThrow(
+            () ->
+                Refusal.of(
+                    Refusal.Kind.UNAUTHENTICATED,
+                    "missing_token",
+                    "Sign in, and send the header 'Authorization: Bearer <access_token>'."));
+  }
+
+  Checkpoint checkpoint() {
+    return callers.checkpoint(ctx);
   }
 
   Caller signIn(Checkpoint checkpoint) {
     caller = checkpoint.identify(this::bearerToken);
     return caller;
-  }
-
-  private String bearerToken() {
-    Matcher header = BEARER.matcher(Objects.requireNonNullElse(ctx.header("Authorization"), ""));
-    if (header.matches()) return header.group(1);
-    throw Refusal.of(
-        Refusal.Kind.UNAUTHENTICATED,
-        "missing_token",
-        "Sign in, and send the header 'Authorization: Bearer <access_token>'.");
   }
 
   /** This request's path and query, going on from {@code cursor}. It never names a host. */

@@ -1,4 +1,4 @@
-package chat.parlor.http.internal;
+package chat.parlor.routing;
 
 import chat.parlor.wire.Checkpoint;
 import io.javalin.http.Context;
@@ -9,7 +9,7 @@ import java.util.Set;
  * Lets pages of other origins call Parlor's routes. Javalin's own plugin is not used, since it
  * answers for the whole server. Cookies are never allowed: a caller shows a token.
  */
-public final class Cors {
+final class Cors {
   private static final String ANY = "*";
   private static final String EXPOSED =
       "Link, Retry-After, WWW-Authenticate, Content-Disposition, Content-Range, Accept-Ranges, ETag, "
@@ -17,7 +17,7 @@ public final class Cors {
 
   private final Set<String> origins;
 
-  public Cors(Collection<String> origins) {
+  Cors(Collection<String> origins) {
     this.origins = Set.copyOf(origins);
   }
 

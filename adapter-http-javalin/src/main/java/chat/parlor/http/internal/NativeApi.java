@@ -3,18 +3,67 @@ package chat.parlor.http.internal;
 import chat.parlor.application.limit.Limit;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.conversation.ConversationId;
-import io.javalin.http.HandlerType;
+import chat.parlor.routing.Api;
+import chat.parlor.routing.OpenApi;
+import chat.parlor.routing.Request;
+import chat.parlor.wire.HttpError;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Which rate limit each route of the API counts against. */
-public final class RouteLimits {
-  private RouteLimits() {}
+/** Parlor's own API: where it lives, its document, and the rate limit of each route. */
+public final class NativeApi implements Api {
+  /** The path under which the API lives. */
+  public static final String BASE = "/api/v1";
 
-  /** Empty for the probes: an orchestrator must always get their answer. */
-  public static Optional<Limit> of(HandlerType method, String path) {
+  /** The files in the {@code openapi} folder, in the order in which the document has them. */
+  private static final List<String> FILES =
+      """
+      base
+      account
+      credential
+      session
+      second-factor
+      profile
+      user
+      contact
+      room
+      member
+      invitation
+      invite-link
+      message
+      reaction
+      pin
+      file
+      conversation
+      own-view
+      inbox
+      notification
+      search
+      admin
+      service
+      """
+          .lines()
+          .toList();
+
+  public OpenApi document() {
+    return new OpenApi(this, "/chat/parlor/http/openapi/", FILES);
+  }
+
+  @Override
+  public String base() {
+    return BASE;
+  }
+
+  @Override
+  public Object errorBody(HttpError error) {
+    return error.body();
+  }
+
+  @Override
+  public Optional<Limit> limit(String route) {
     return Optional.ofNullable(
-        switch (method.name() + " " + path) {
+        switch (route) {
           case "GET /health", "GET /ready" -> null;
           case "POST /auth/login", "PUT /me/password", "DELETE /me" -> Limit.LOGIN;
           case "POST /auth/register" -> Limit.REGISTRATION;
@@ -41,8 +90,10 @@ public final class RouteLimits {
   }
 
   /** A change of profile that has a password checked costs the server as much as a login. */
-  static Limit of(Limit usual, HandlerType method, String path, Request request) {
-    if (!method.equals(HandlerType.PATCH) || !path.equals("/me")) return usual;
+  @Override
+  public Limit limit(String route, Request request) {
+    Limit usual = limit(route).orElseThrow();
+    if (!route.equals("PATCH /me")) return usual;
     try {
       return request.body().has("current_password") ? Limit.LOGIN : usual;
     } catch (Refusal unreadable) {
@@ -51,8 +102,9 @@ public final class RouteLimits {
   }
 
   /** A forward counts once for each copy. One that cannot be read counts once. */
-  static int cost(String path, Request request) {
-    if (!path.equals("/messages/{message_id}/forward")) return 1;
+  @Override
+  public int cost(String route, Request request) {
+    if (!route.equals("POST /messages/{message_id}/forward")) return 1;
     try {
       return Set.copyOf(request.body().ids("conversation_ids", ConversationId::new)).size();
     } catch (Refusal unreadable) {

@@ -1,4 +1,4 @@
-package chat.parlor.http.internal.service;
+package chat.parlor.routing;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -11,7 +11,7 @@ final class Resources {
   private Resources() {}
 
   static byte[] own(String file) {
-    return read("/chat/parlor/http/" + file);
+    return read("/chat/parlor/routing/" + file);
   }
 
   // A webjar's paths hold its version, and a host's build may have chosen another than ours.
@@ -27,7 +27,7 @@ final class Resources {
         "/META-INF/resources/webjars/swagger-ui/" + webjar.getProperty("version") + "/" + file);
   }
 
-  private static byte[] read(String resource) {
+  static byte[] read(String resource) {
     try (InputStream in = Resources.class.getResourceAsStream(resource)) {
       if (in == null) throw new IllegalStateException(resource + " is not on the class path");
       return in.readAllBytes();

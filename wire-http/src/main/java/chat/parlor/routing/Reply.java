@@ -1,4 +1,4 @@
-package chat.parlor.http.internal;
+package chat.parlor.routing;
 
 import chat.parlor.application.Page;
 import chat.parlor.domain.Refusal;
@@ -63,21 +63,21 @@ public final class Reply {
         .orElse(this);
   }
 
-  static Reply json(HttpStatus status, Object json) {
+  public static Reply json(HttpStatus status, Object json) {
     return new Reply(status, JSON, Json.write(json), Map.of());
   }
 
-  static Reply refused(Refusal refusal) {
-    return error(HttpError.of(refusal));
+  /** A refusal, in the shape that this API gives its errors. */
+  public static Reply refused(Api api, Refusal refusal) {
+    return error(api, HttpError.of(refusal));
   }
 
-  static Reply failed() {
-    return error(HttpError.internal());
-  }
-
-  private static Reply error(HttpError error) {
+  static Reply error(Api api, HttpError error) {
     return new Reply(
-        HttpStatus.forStatus(error.status()), JSON, Json.write(error.body()), error.headers());
+        HttpStatus.forStatus(api.errorStatus(error)),
+        JSON,
+        Json.write(api.errorBody(error)),
+        error.headers());
   }
 
   static Optional<Reply> errorWrittenTo(Context ctx) {
@@ -90,7 +90,7 @@ public final class Reply {
     return new Reply(status, contentType, body, more);
   }
 
-  void writeTo(Context ctx) {
+  public void writeTo(Context ctx) {
     ctx.status(status).result(body);
     ctx.res().setContentType(contentType);
     ctx.header("Cache-Control", "no-store").header("X-Content-Type-Options", "nosniff");

@@ -1,7 +1,8 @@
-package chat.parlor.http.internal;
+package chat.parlor.routing;
 
 import chat.parlor.domain.Refusal;
 import chat.parlor.wire.ErrorJson;
+import chat.parlor.wire.HttpError;
 import io.javalin.config.JavalinState;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
@@ -14,23 +15,25 @@ import java.util.stream.Collectors;
  * Keeps errors under the base path in the API's shape where no route can. These are filters and not
  * catch-all routes, so they shadow nothing that a host or another plugin serves there.
  */
-public final class Fallbacks {
+final class Fallbacks {
   private final JavalinState javalin;
+  private final Api api;
 
-  public Fallbacks(JavalinState javalin) {
+  Fallbacks(JavalinState javalin, Api api) {
     this.javalin = javalin;
+    this.api = api;
   }
 
-  public void install() {
-    javalin.routes.before(Routes.BASE + "/*", Fallbacks::refuseBrokenPath);
-    javalin.routes.after(Routes.BASE + "/*", this::shapeError);
-    javalin.routes.after(Routes.BASE, this::shapeError);
+  void install() {
+    javalin.routes.before(api.base() + "/*", this::refuseBrokenPath);
+    javalin.routes.after(api.base() + "/*", this::shapeError);
+    javalin.routes.after(api.base(), this::shapeError);
   }
 
   // Jetty lets the form "percent, u, four digits" through, and Javalin's router fails on it.
-  private static void refuseBrokenPath(Context ctx) {
+  private void refuseBrokenPath(Context ctx) {
     if (!Query.hasBrokenEscape(ctx.path())) return;
-    Reply.refused(Refusal.invalid("path", "must be percent-encoded UTF-8")).writeTo(ctx);
+    Reply.refused(api, Refusal.invalid("path", "must be percent-encoded UTF-8")).writeTo(ctx);
     ctx.skipRemainingHandlers();
   }
 
@@ -59,15 +62,16 @@ public final class Fallbacks {
     return javalin.internalRouter.hasHttpHandlerEntry(method, path);
   }
 
-  private static Reply noSuchRoute() {
+  private Reply noSuchRoute() {
     return Reply.refused(
+        api,
         Refusal.of(
             Refusal.Kind.NOT_FOUND, "route_not_found", "There is no such route. See /docs."));
   }
 
-  private static Reply wrongMethod(String allowed) {
+  private Reply wrongMethod(String allowed) {
     var error =
         new ErrorJson("Use one of these methods: " + allowed + ".", "method_not_allowed", Map.of());
-    return Reply.json(HttpStatus.METHOD_NOT_ALLOWED, error).withHeader("Allow", allowed);
+    return Reply.error(api, new HttpError(405, Map.of("Allow", allowed), error));
   }
 }

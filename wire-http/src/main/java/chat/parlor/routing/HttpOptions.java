@@ -1,4 +1,4 @@
-package chat.parlor.http;
+package chat.parlor.routing;
 
 import chat.parlor.wire.TrustedProxies;
 import java.net.URI;
@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** How {@link ParlorHttp} behaves. Immutable: each {@code with} method gives a changed copy. */
+/** How the HTTP plugins behave. Immutable: each {@code with} method gives a changed copy. */
 public final class HttpOptions {
   private static final Pattern ORIGIN =
       Pattern.compile("\\*|[a-z][a-z0-9+.-]*://([a-z0-9_.-]+|\\[[0-9a-f:]+])(:[0-9]{1,5})?");

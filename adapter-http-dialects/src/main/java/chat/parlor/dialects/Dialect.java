@@ -1,0 +1,19 @@
+package chat.parlor.dialects;
+
+import java.util.Locale;
+
+/** The API of another chat product that Parlor can serve. Later releases may add more. */
+public enum Dialect {
+  /** Direct and group chats with integer ids, whose users an administrator makes. */
+  CHATX;
+
+  /** Its name in paths and settings, such as {@code chatx}. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** What its own paths follow, such as {@code /dialects/chatx}. */
+  public String prefix() {
+    return "/dialects/" + key();
+  }
+}

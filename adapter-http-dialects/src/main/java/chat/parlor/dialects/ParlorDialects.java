@@ -1,0 +1,58 @@
+package chat.parlor.dialects;
+
+import chat.parlor.Parlor;
+import chat.parlor.dialects.internal.DialectApi;
+import chat.parlor.dialects.internal.chatx.ChatxApi;
+import chat.parlor.routing.DocsRoutes;
+import chat.parlor.routing.HttpOptions;
+import chat.parlor.routing.Routes;
+import io.javalin.config.JavalinState;
+import io.javalin.plugin.Plugin;
+import java.util.Collection;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * Serves a {@link Parlor} through the APIs of other chat products, each under its {@linkplain
+ * Dialect#prefix() prefix}, with its own {@code /docs}, {@code /openapi.yaml} and {@code
+ * /openapi.json} there.
+ *
+ * <pre>{@code
+ * config.registerPlugin(new ParlorDialects(parlor, Set.of(Dialect.CHATX)));
+ * }</pre>
+ *
+ * <p>It changes nothing server-wide, and never closes the {@code Parlor}.
+ */
+public final class ParlorDialects extends Plugin<Void> {
+  private final Parlor parlor;
+  private final Set<Dialect> dialects;
+  private final HttpOptions options;
+
+  /** Serves with the {@linkplain HttpOptions#defaults() default options}. */
+  public ParlorDialects(Parlor parlor, Collection<Dialect> dialects) {
+    this(parlor, dialects, HttpOptions.defaults());
+  }
+
+  /** Serves with these options. Give it the same as the native API. */
+  public ParlorDialects(Parlor parlor, Collection<Dialect> dialects, HttpOptions options) {
+    this.parlor = Objects.requireNonNull(parlor, "parlor");
+    this.dialects = Set.copyOf(dialects);
+    this.options = Objects.requireNonNull(options, "options");
+  }
+
+  @Override
+  public void onStart(JavalinState state) {
+    for (var dialect : dialects) {
+      var api = apiOf(dialect);
+      var routes = new Routes(state, parlor, options, api);
+      api.addTo(routes, parlor);
+      new DocsRoutes(api.base(), api.title(), api.document()).addTo(routes);
+    }
+  }
+
+  private static DialectApi apiOf(Dialect dialect) {
+    return switch (dialect) {
+      case CHATX -> new ChatxApi(dialect.prefix());
+    };
+  }
+}

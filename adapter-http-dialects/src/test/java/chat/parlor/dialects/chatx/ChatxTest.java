@@ -1,0 +1,48 @@
+package chat.parlor.dialects.chatx;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import chat.parlor.dialects.Dialect;
+import chat.parlor.dialects.fixture.Answer;
+import chat.parlor.dialects.fixture.Person;
+import chat.parlor.dialects.fixture.SharedServer;
+import chat.parlor.dialects.fixture.TestServer;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** What each test of ChatX starts with: the shared server, and three users that are new. */
+@ExtendWith(SharedServer.class)
+abstract class ChatxTest {
+  static final long UNUSED = 9_007_199_254_740_991L;
+
+  TestServer server;
+  Person ada;
+  Person bob;
+  Person cy;
+
+  @BeforeEach
+  final void arrive(TestServer shared) {
+    server = shared;
+    ada = shared.newUser(Dialect.CHATX);
+    bob = shared.newUser(Dialect.CHATX);
+    cy = shared.newUser(Dialect.CHATX);
+  }
+
+  static void assertInvalid(Answer answer, String... fields) {
+    assertThat(answer.is(400).has("/error", "validation error").at("/fields").fieldNames())
+        .toIterable()
+        .containsExactlyInAnyOrder(fields);
+  }
+
+  static void assertForbidden(Answer answer, String code) {
+    answer.is(403).has("/error", "forbidden: insufficient permissions").has("/code", code);
+  }
+
+  static void assertNotFound(Answer answer) {
+    answer.is(404).has("/error", "resource not found");
+  }
+
+  static void assertDone(Answer answer) {
+    assertThat(answer.is(200).body()).isEmpty();
+  }
+}

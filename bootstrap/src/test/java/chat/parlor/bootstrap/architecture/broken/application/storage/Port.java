@@ -1,0 +1,3 @@
+package chat.parlor.bootstrap.architecture.broken.application.storage;
+
+public interface Port {}

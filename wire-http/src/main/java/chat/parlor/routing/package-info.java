@@ -1,0 +1,8 @@
+/**
+ * What Parlor's Javalin plugins share. A host needs only {@link HttpOptions}; the rest is for the
+ * plugins, and may change with them.
+ */
+@NullMarked
+package chat.parlor.routing;
+
+import org.jspecify.annotations.NullMarked;
