@@ -100,6 +100,8 @@ final class Operations {
       case "edit another's" -> on(scene.message(), message -> own.edit(message, "new"));
       case "delete one's own" -> on(scene.messageOf(actor), own::delete);
       case "delete another's" -> on(scene.message(), own::delete);
+      case "deleteOwn one's own" -> on(scene.messageOf(actor), own::deleteOwn);
+      case "deleteOwn another's" -> on(scene.message(), own::deleteOwn);
       case "pin" -> on(scene.message(), message -> own.pin(id, message));
       case "unpin" -> on(scene.pin(), message -> own.unpin(id, message));
       default -> throw unknown(name);

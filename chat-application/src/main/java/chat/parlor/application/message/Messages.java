@@ -56,6 +56,9 @@ public interface Messages {
    */
   Message delete(MessageId id);
 
+  /** {@link #delete} without a role's powers: another's message is {@code not_allowed}. */
+  Message deleteOwn(MessageId id);
+
   /** The newest 50 messages, newest first. */
   default List<Message> history(ConversationId conversation) {
     return history(Target.conversation(conversation), HistoryQuery.all(), PageRequest.first())

@@ -78,7 +78,12 @@ public final class MessageUseCases implements Messages {
 
   @Override
   public Message delete(MessageId id) {
-    return write(Revisions.delete(user, id, core.releases()));
+    return write(Revisions.delete(user, id, core.releases(), false));
+  }
+
+  @Override
+  public Message deleteOwn(MessageId id) {
+    return write(Revisions.delete(user, id, core.releases(), true));
   }
 
   @Override

@@ -47,13 +47,15 @@ final class Revisions {
   }
 
   /** Hiding a message does not cost its sender the right to delete it for everyone. */
-  static Command<Message> delete(UserId user, MessageId id, Releases releases) {
+  static Command<Message> delete(UserId user, MessageId id, Releases releases, boolean ownOnly) {
     return of(
         user,
         id,
         (batch, seen) -> {
           var before = seen.message();
-          var change = new Author(seen.seat()).delete(before, batch.now());
+          var author = new Author(seen.seat());
+          if (ownOnly) author.requireOwn(before);
+          var change = author.delete(before, batch.now());
           change.ifPresent(made -> release(batch, releases, before, made.message()));
           return store(batch, seen, change, Event.MessageDeleted::new);
         });

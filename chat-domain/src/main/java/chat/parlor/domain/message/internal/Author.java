@@ -104,6 +104,11 @@ public record Author(Seat seat) {
     return MessageChange.erase(seat.conversation(), message, now);
   }
 
+  /** Refuses a message that this member did not send, whatever their role. */
+  public void requireOwn(Message message) {
+    if (!wrote(message)) throw Refusals.notAllowed("Only its sender may do this to a message.");
+  }
+
   private void requireEditable(Message message) {
     if (!wrote(message)) throw Refusals.notAllowed("Only its sender may edit a message.");
     requireVoice();
