@@ -6,10 +6,13 @@ import chat.parlor.dialects.internal.chatx.ChatxApi;
 import chat.parlor.routing.DocsRoutes;
 import chat.parlor.routing.HttpOptions;
 import chat.parlor.routing.Routes;
+import chat.parlor.wire.HttpError;
+import chat.parlor.wire.Json;
 import io.javalin.config.JavalinState;
 import io.javalin.plugin.Plugin;
 import java.util.Collection;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -48,6 +51,17 @@ public final class ParlorDialects extends Plugin<Void> {
       api.addTo(routes, parlor);
       new DocsRoutes(api.base(), api.title(), api.document()).addTo(routes);
     }
+  }
+
+  /**
+   * The JSON of an error for a request that the web server refuses before any route sees it, such
+   * as when it is overloaded. Empty unless the path is under a dialect that is served.
+   */
+  public Optional<byte[]> errorBody(String path, HttpError error) {
+    return dialects.stream()
+        .filter(dialect -> path.startsWith(dialect.prefix() + "/"))
+        .findAny()
+        .map(dialect -> Json.write(apiOf(dialect).errorBody(error)));
   }
 
   private static DialectApi apiOf(Dialect dialect) {

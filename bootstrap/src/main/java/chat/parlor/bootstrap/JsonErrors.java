@@ -1,10 +1,13 @@
 package chat.parlor.bootstrap;
 
+import chat.parlor.dialects.ParlorDialects;
 import chat.parlor.wire.ErrorJson;
+import chat.parlor.wire.HttpError;
 import chat.parlor.wire.Json;
 import io.javalin.http.Context;
 import java.nio.ByteBuffer;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
@@ -14,8 +17,14 @@ import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the API's error shape to the requests that no plugin sees. */
+/** Gives the API's error shape, or a dialect's, to the requests that no plugin sees. */
 final class JsonErrors extends ErrorHandler {
+  private final ParlorDialects dialects;
+
+  JsonErrors(ParlorDialects dialects) {
+    this.dialects = dialects;
+  }
+
   /** Answers a path outside the API, where Javalin would answer in plain text. */
   static void noSuchRoute(Context ctx) {
     int status = HttpStatus.NOT_FOUND_404;
@@ -47,7 +56,11 @@ final class JsonErrors extends ErrorHandler {
         cause instanceof TimeoutException && status == HttpStatus.SERVICE_UNAVAILABLE_503
             ? error("overloaded", "Too many requests are waiting. Try again shortly.")
             : body(status, reason);
-    response.write(true, ByteBuffer.wrap(Json.write(body)), callback);
+    byte[] json =
+        Optional.ofNullable(request.getHttpURI().getPath())
+            .flatMap(path -> dialects.errorBody(path, new HttpError(status, Map.of(), body)))
+            .orElseGet(() -> Json.write(body));
+    response.write(true, ByteBuffer.wrap(json), callback);
   }
 
   private static ErrorJson body(int status, String reason) {

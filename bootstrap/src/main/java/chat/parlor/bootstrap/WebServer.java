@@ -37,6 +37,7 @@ final class WebServer implements AutoCloseable {
   private static final int MAX_UPLOADS_AT_ONCE = 64;
   private static final String UPLOADS = "^/api/v1/uploads/[^/]+/content/?$";
   private static final String DOWNLOADS = "^/api/v1/(attachments/[^/]+/content|avatars/[^/]+)/?$";
+  private static final String DIALECT_HEALTH = "^/dialects/[a-z]+(/api/v1)?/health(/live)?$";
   private static final Duration MAX_WAIT_FOR_A_TURN = Duration.ofSeconds(2);
 
   private final ServerSocketChannel channel;
@@ -68,13 +69,14 @@ final class WebServer implements AutoCloseable {
 
   void serve(
       Parlor parlor, HttpOptions options, EdgeSettings edge, Optional<WebClientOptions> webClient) {
+    var dialects = new ParlorDialects(parlor, edge.dialects(), options);
     javalin =
         Javalin.start(
             config -> {
-              configure(config);
+              configure(config, new JsonErrors(dialects));
               config.registerPlugin(new ParlorHttp(parlor, options));
               config.registerPlugin(new ParlorWebSocket(parlor, edge.sockets()));
-              config.registerPlugin(new ParlorDialects(parlor, edge.dialects(), options));
+              config.registerPlugin(dialects);
               webClient.map(ParlorWebClient::new).ifPresent(config::registerPlugin);
             });
   }
@@ -91,7 +93,7 @@ final class WebServer implements AutoCloseable {
     }
   }
 
-  private void configure(JavalinConfig config) {
+  private void configure(JavalinConfig config, JsonErrors errors) {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
@@ -99,7 +101,7 @@ final class WebServer implements AutoCloseable {
     config.jetty.addConnector(this::connector);
     config.jetty.modifyServer(
         jetty -> {
-          jetty.setErrorHandler(new JsonErrors());
+          jetty.setErrorHandler(errors);
           jetty.setHandler(new GracefulHandler(doormen()));
           jetty.setStopTimeout(STOP_MILLIS);
         });
@@ -114,7 +116,7 @@ final class WebServer implements AutoCloseable {
     var uploads = doorman(MAX_UPLOADS_AT_ONCE);
     uploads.includePath(UPLOADS);
     var api = doorman(MAX_REQUESTS_AT_ONCE);
-    api.excludePath("/health", "/api/v1/health", UPLOADS, DOWNLOADS);
+    api.excludePath("/health", "/api/v1/health", DIALECT_HEALTH, UPLOADS, DOWNLOADS);
     api.setHandler(uploads);
     return api;
   }

@@ -30,7 +30,7 @@ class RawHttpIT {
 
   @BeforeAll
   static void start(@TempDir Path folder) {
-    server = new ServerProcess(folder);
+    server = new ServerProcess(folder).with("PARLOR_DIALECTS", "chatx");
     server.start();
   }
 
@@ -55,6 +55,7 @@ class RawHttpIT {
             "headers_too_large"),
         new Case("GET /nowhere HTTP/1.1", "A: b", 404, "route_not_found"),
         new Case("GET /nowhere HTTP/1.1", "Sec-WebSocket-Key: a2V5", 404, "route_not_found"),
+        new Case("GET /dialects/lair/api/v1/rooms HTTP/1.1", "A: b", 404, "route_not_found"),
         new Case("PUT /api/v1/me/unread HTTP/1.1", "A: b", 405, "method_not_allowed"),
         new Case("GET /docs/%u0041 HTTP/1.1", "A: b", 400, "bad_request"));
   }
@@ -70,6 +71,18 @@ class RawHttpIT {
       assertThat(Json.parse(reply[1]).get("code").asText()).isEqualTo(each.code());
       assertThat(Json.parse(reply[1]).get("error").asText()).endsWith(".");
       assertThat(server.err()).isEmpty();
+    }
+  }
+
+  @Test
+  void underADialectSuchARequestGetsTheDialectsShape() throws IOException {
+    try (var socket = connect(server)) {
+      write(
+          socket, head("GET /dialects/chatx/auth/users HTTP/1.1", "Cookie: " + "x".repeat(9_000)));
+
+      assertThat(readToEnd(socket))
+          .startsWith("HTTP/1.1 431")
+          .contains("\"error\":\"request too large\"");
     }
   }
 

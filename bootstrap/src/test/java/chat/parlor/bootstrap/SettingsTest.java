@@ -173,6 +173,7 @@ class SettingsTest {
           RATE_LIMIT_SENDING  | 0/1m                                     | like 100/30s
           RATE_LIMIT_GENERAL  | 5/25h                                    | up to 24h
           TRUSTED_PROXIES     | 10.0.0.1,hunter2                         | IP addresses
+          DIALECTS            | chatx,hunter2                            | must list some of chatx
           CORS_ORIGINS        | https://app.example/hunter2              | no path
           UPLOAD_MAX_BYTES    | 0                                        | from 1 to 2147483647
           UPLOAD_MAX_BYTES    | 2147483648                               | from 1 to 2147483647

@@ -22,6 +22,11 @@ components:
       description: The access token of a login through any of Parlor's APIs.
 
   parameters:
+    ChatId:
+      name: chat_id
+      in: path
+      required: true
+      schema: { type: integer, format: int64 }
     Page:
       name: page
       in: query

@@ -7,6 +7,7 @@ import chat.parlor.dialects.fixture.Answer;
 import chat.parlor.dialects.fixture.Person;
 import chat.parlor.dialects.fixture.SharedServer;
 import chat.parlor.dialects.fixture.TestServer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -26,6 +27,30 @@ abstract class ChatxTest {
     ada = shared.newUser(Dialect.CHATX);
     bob = shared.newUser(Dialect.CHATX);
     cy = shared.newUser(Dialect.CHATX);
+  }
+
+  /** A group of Ada's with the others in it. */
+  final long groupWith(Person... others) {
+    var ids = Stream.of(others).map(Person::number).toList();
+    return ada.api()
+        .post("/chat/chats/groups", "name", "team", "participant_ids", ids)
+        .is(201)
+        .number("/chat_id");
+  }
+
+  static long direct(Person one, Person other) {
+    return one.api()
+        .post("/chat/chats/dms", "other_user_id", other.number())
+        .is(201)
+        .number("/chat_id");
+  }
+
+  static Answer send(Person sender, long chat, String content) {
+    return sender.api().post("/chat/messages", "chat_id", chat, "content", content);
+  }
+
+  static long say(Person sender, long chat, String content) {
+    return send(sender, chat, content).is(201).number("/message_id");
   }
 
   static void assertInvalid(Answer answer, String... fields) {

@@ -11,7 +11,8 @@ import java.util.Optional;
 
 /** ChatX: its routes, and the rate limit of each. */
 public record ChatxApi(String base) implements DialectApi {
-  private static final List<String> FILES = List.of("base", "user");
+  private static final List<String> FILES =
+      List.of("base", "auth", "profile", "user", "chat", "message", "notification");
 
   @Override
   public String title() {
@@ -25,7 +26,13 @@ public record ChatxApi(String base) implements DialectApi {
 
   @Override
   public void addTo(Routes routes, Parlor parlor) {
+    new AuthRoutes(parlor.accounts()).addTo(routes);
+    // Ahead of the users, or /auth/users/{user_id} would take /auth/users/me.
+    new ProfileRoutes(parlor.accounts()).addTo(routes);
     UserRoutes.addTo(routes);
+    ChatRoutes.addTo(routes);
+    MessageRoutes.addTo(routes);
+    NotificationRoutes.addTo(routes);
   }
 
   @Override
@@ -35,6 +42,13 @@ public record ChatxApi(String base) implements DialectApi {
 
   @Override
   public Optional<Limit> limit(String route) {
-    return Optional.of(Limit.GENERAL);
+    return Optional.of(
+        switch (route) {
+          case "POST /auth/auth/login", "PUT /auth/users/me/password" -> Limit.LOGIN;
+          case "POST /auth/auth/logout" -> Limit.REFRESH;
+          case "POST /chat/messages" -> Limit.SENDING;
+          case "POST /chat/chats/read" -> Limit.SIGNALS;
+          default -> Limit.GENERAL;
+        });
   }
 }

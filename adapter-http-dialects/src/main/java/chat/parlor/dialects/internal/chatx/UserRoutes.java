@@ -36,7 +36,7 @@ final class UserRoutes {
           user.username(),
           entry.account().map(Account::email).orElse(null),
           Choices.name(user.role()),
-          user.avatarUrl().orElse(null),
+          ImagePaths.of(user),
           user.createdAt());
     }
   }

@@ -13,6 +13,7 @@ import chat.parlor.domain.Refusal;
 import chat.parlor.routing.Reply;
 import chat.parlor.routing.Request;
 import chat.parlor.routing.Routes;
+import chat.parlor.wire.LoginCodes;
 import chat.parlor.wire.RequestObject;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -73,13 +74,11 @@ public final class AccountRoutes {
     if (!body.has(field)) {
       throw Refusal.invalid("email", "is required unless there is a username");
     }
-    String code =
-        body.optionalString(isFilled(body, "otp_code") ? "otp_code" : "recovery_code").orElse(null);
     Grant grant =
         login(
             field,
             Credentials.of(body.string(field), body.string("password"))
-                .withCode(code)
+                .withCode(LoginCodes.in(body))
                 .withDevice(request.device()));
     return Reply.ok(
         new LoginJson(
