@@ -10,8 +10,6 @@ import chat.parlor.bootstrap.fixture.Reply;
 import chat.parlor.bootstrap.fixture.ServerProcess;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -30,7 +28,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Sends mistakes to every route of the served document, and in every kind of frame. None may be
+ * Sends mistakes to every route of the served documents, and in every kind of frame. None may be
  * answered as the server's fault. {@code -Dparlor.seed} picks other mistakes.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -49,18 +47,27 @@ abstract class BadInputSweep {
   Visitor stranger;
   Document document;
 
+  /** The native document, and that of each dialect that the settings turn on. */
+  final List<Document> documents = new ArrayList<>();
+
   /** The settings of a server on an empty database. */
   abstract Map<String, String> settings() throws SQLException;
 
   @BeforeAll
   final void start(@TempDir Path folder) throws SQLException {
-    server = new ServerProcess(folder).with(settings());
+    var settings = settings();
+    server = new ServerProcess(folder).with(settings);
     server
         .with("PARLOR_ADMIN_EMAIL", ADMINISTRATOR)
         .with("PARLOR_ADMIN_PASSWORD", Visitor.PASSWORD)
         .start();
     stranger = Visitor.of(server);
-    document = Document.servedTo(stranger);
+    document = Document.servedTo(stranger, "");
+    documents.add(document);
+    if (!settings.containsKey("PARLOR_DIALECTS")) return;
+    for (String dialect : settings.get("PARLOR_DIALECTS").split(",", -1)) {
+      documents.add(Document.servedTo(stranger, "/dialects/" + dialect));
+    }
   }
 
   @AfterAll
@@ -72,11 +79,13 @@ abstract class BadInputSweep {
   void noMistakeInARequestIsAnsweredWithA5xx() {
     var faults = new ConcurrentLinkedQueue<String>();
 
-    var neverReached =
-        document.routes().parallelStream()
-            .filter(route -> !sweep(route, faults))
-            .map(Route::name)
-            .toList();
+    var neverReached = new ArrayList<String>();
+    for (var api : documents) {
+      api.routes().parallelStream()
+          .filter(route -> !sweep(api, route, faults))
+          .map(Route::name)
+          .forEachOrdered(neverReached::add);
+    }
 
     assertThat(faults).as("seed %d, with the log: %s", SEED, server.err()).isEmpty();
     assertThat(neverReached)
@@ -115,32 +124,34 @@ abstract class BadInputSweep {
   }
 
   /** Says whether any request got past the ids in the path. */
-  private boolean sweep(Route route, Collection<String> faults) {
+  private boolean sweep(Document api, Route route, Collection<String> faults) {
     var login = route.isForAdministrators() ? stranger.signIn(ADMINISTRATOR) : stranger.signUp();
-    var scene = new Scene(document, stranger, login);
+    var scene = new Scene(api, stranger, login);
     boolean reached = !route.path().contains("{");
-    for (var attempt : attempts(route, scene)) {
-      var reply = scene.ada().call(route.method(), attempt.target(), attempt.body());
+    for (var attempt : attempts(api, route, scene)) {
+      var reply = route.call(scene.ada(), attempt.target(), attempt.body());
       if (reply.status() >= 500) {
         faults.add(
             "%s %.300s %.300s gave %s"
-                .formatted(route.method(), attempt.target(), attempt.body(), reply.body()));
+                .formatted(route.name(), attempt.target(), attempt.body(), reply.body()));
       }
-      reached |= reply.status() < 400 || (reply.status() != 404 && !UNREAD.contains(codeOf(reply)));
+      reached |= reply.status() != 404 && !isUnread(route, reply);
     }
     return reached;
   }
 
-  private static String codeOf(Reply error) {
-    return Json.parse(error.body()).required("code").asText();
+  private static boolean isUnread(Route route, Reply reply) {
+    if (!route.isNative()) return List.of(400, 413, 422).contains(reply.status());
+    return reply.status() >= 400
+        && UNREAD.contains(Json.parse(reply.body()).required("code").asText());
   }
 
   /** The good request comes last, since it may use up what the path names. */
-  private List<Attempt> attempts(Route route, Scene scene) {
-    var mistakes = new Mistakes(document, scene, SEED + route.name().hashCode());
+  private List<Attempt> attempts(Document api, Route route, Scene scene) {
+    var mistakes = new Mistakes(api, scene, SEED + route.name().hashCode());
     var good = scene.body(route.body());
     String path = scene.path(route, Map.of());
-    String target = path + query(route, scene, "");
+    String target = path + scene.query(route, "");
     String body = route.body().isMissingNode() ? "" : good.toString();
     var attempts = new ArrayList<Attempt>();
     for (var parameter : route.parameters()) {
@@ -150,10 +161,9 @@ abstract class BadInputSweep {
           case "path" ->
               attempts.add(
                   new Attempt(
-                      scene.path(route, Map.of(name, value)) + query(route, scene, ""), body));
+                      scene.path(route, Map.of(name, value)) + scene.query(route, ""), body));
           case "query" ->
-              attempts.add(
-                  new Attempt(path + query(route, scene, name) + name + "=" + value, body));
+              attempts.add(new Attempt(path + scene.query(route, name) + name + "=" + value, body));
           default -> {}
         }
       }
@@ -161,30 +171,12 @@ abstract class BadInputSweep {
     if (!body.isEmpty()) {
       mistakes.bodies().forEach(wrong -> attempts.add(new Attempt(target, wrong)));
       mistakes
-          .objects(good, document.fields(route.body()))
+          .objects(good, api.fields(route.body()))
           .forEach(wrong -> attempts.add(new Attempt(target, wrong.toString())));
     }
     attempts.add(new Attempt(path, body));
     attempts.add(new Attempt(target, body));
     return attempts;
-  }
-
-  /** Good values for the required parameters but one, ready for a further parameter. */
-  private String query(Route route, Scene scene, String except) {
-    var query = new StringBuilder("?");
-    for (var parameter : route.parameters()) {
-      String name = parameter.get("name").asText();
-      boolean needed =
-          parameter.get("in").asText().equals("query") && parameter.path("required").asBoolean();
-      if (!needed || name.equals(except)) continue;
-      var value = scene.value(name, document.resolve(parameter.get("schema")));
-      query.append(
-          name
-              + "="
-              + URLEncoder.encode(value.path(0).asText(value.asText()), StandardCharsets.UTF_8)
-              + "&");
-    }
-    return query.toString();
   }
 
   /** The server lists them when it is sent one that it does not know. */

@@ -1,7 +1,7 @@
 package chat.parlor.bootstrap.edge;
 
+import chat.parlor.bootstrap.fixture.Reply;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.net.http.HttpRequest;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,25 +9,36 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The OpenAPI document as a server serves it. */
+/** The OpenAPI document of the native API or of a dialect, as a server serves it. */
 record Document(JsonNode root) {
   /** One method of one path, with its references followed. */
   record Route(
-      String method, String path, List<JsonNode> parameters, JsonNode body, boolean isOpen) {
+      String method,
+      String base,
+      String path,
+      List<JsonNode> parameters,
+      JsonNode body,
+      boolean isOpen) {
+    boolean isNative() {
+      return base.equals(Visitor.NATIVE);
+    }
+
     String name() {
-      return method + " " + path;
+      return method + " " + (isNative() ? "" : base) + path;
     }
 
     boolean isForAdministrators() {
-      return path.startsWith("/admin");
+      return path.matches("(/api/v1)?/admin/.*|/auth/users(/\\{user_id})?");
+    }
+
+    Reply call(Visitor caller, String target, String json) {
+      return caller.under(base).call(method, target, json);
     }
   }
 
-  static Document servedTo(Visitor visitor) {
-    return new Document(
-        visitor
-            .send(HttpRequest.newBuilder(visitor.server().resolve("/openapi.json")))
-            .expect(200));
+  /** The one whose {@code /openapi.json} follows this prefix. */
+  static Document servedTo(Visitor visitor, String prefix) {
+    return new Document(visitor.under(prefix).get("/openapi.json").expect(200));
   }
 
   List<Route> routes() {
@@ -39,6 +50,7 @@ record Document(JsonNode root) {
         routes.add(
             new Route(
                 method.getKey().toUpperCase(Locale.ROOT),
+                root.at("/servers/0/url").asText(),
                 path.getKey(),
                 Stream.of(path.getValue(), operation)
                     .flatMap(owner -> owner.path("parameters").valueStream())

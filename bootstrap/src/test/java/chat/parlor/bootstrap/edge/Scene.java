@@ -57,11 +57,30 @@ final class Scene {
             match -> {
               String name = match.group(1);
               if (given.containsKey(name)) return given.get(name);
+              if (isNumbered(route, name)) return number(name).orElse("1");
               String above = route.path().substring(0, match.start() - 1);
               if (above.endsWith("}/invitations")) return once("sent", this::invitationFromAda);
               return URLEncoder.encode(
                   known(name).orElseGet(() -> firstOf(above)), StandardCharsets.UTF_8);
             });
+  }
+
+  /** Good values for the required parameters but one, ready for a further parameter. */
+  String query(Route route, String except) {
+    var query = new StringBuilder("?");
+    for (var parameter : route.parameters()) {
+      String name = parameter.get("name").asText();
+      boolean needed =
+          parameter.get("in").asText().equals("query") && parameter.path("required").asBoolean();
+      if (!needed || name.equals(except)) continue;
+      var value = value(name, document.resolve(parameter.get("schema")));
+      query.append(
+          name
+              + "="
+              + URLEncoder.encode(value.path(0).asText(value.asText()), StandardCharsets.UTF_8)
+              + "&");
+    }
+    return query.toString();
   }
 
   /** A body that should be accepted: the required fields, and those that usually must be there. */
@@ -87,7 +106,11 @@ final class Scene {
               .add(value(name.replaceFirst("s$", ""), document.resolve(schema.path("items"))));
       case "object" -> body(schema);
       case "boolean" -> json.booleanNode(true);
-      case "integer", "number" -> json.numberNode(Math.max(1, schema.path("minimum").asLong()));
+      case "integer", "number" ->
+          json.numberNode(
+              number(name)
+                  .map(Long::parseLong)
+                  .orElse(Math.max(1, schema.path("minimum").asLong())));
       default -> json.textNode(known(name).orElseGet(() -> text(schema)));
     };
   }
@@ -119,6 +142,50 @@ final class Scene {
               once(name, () -> id(ada.post("/rooms/" + room() + "/invite-links", "{}")));
           default -> null;
         });
+  }
+
+  private boolean isNumbered(Route route, String name) {
+    return route.parameters().stream()
+        .filter(parameter -> parameter.get("name").asText().equals(name))
+        .anyMatch(
+            parameter ->
+                document.resolve(parameter.get("schema")).path("type").asText().equals("integer"));
+  }
+
+  /** The integer id of Bob, the room or the message. The native API shows none, so ChatX tells. */
+  private Optional<String> number(String name) {
+    return Optional.ofNullable(
+        switch (name) {
+          case "user_id", "other_user_id", "member_id", "participant_id" ->
+              once(
+                  "bob's number",
+                  () -> {
+                    once("bob", this::bob);
+                    return fromChatx(bob, "/auth/users/me", "/user_id");
+                  });
+          case "chat_id", "target_chat_id" ->
+              once(
+                  "room's number",
+                  () -> {
+                    room();
+                    return fromChatx(ada, "/chat/chats/groups", "/chats/0/chat_id");
+                  });
+          case "message_id" ->
+              once(
+                  "message's number",
+                  () -> {
+                    send("[]");
+                    return fromChatx(
+                        ada,
+                        "/chat/chats/" + number("chat_id").orElseThrow() + "/messages",
+                        "/messages/0/message_id");
+                  });
+          default -> null;
+        });
+  }
+
+  private static String fromChatx(Visitor caller, String path, String pointer) {
+    return caller.under("/dialects/chatx").get(path).expect(200).requiredAt(pointer).asText();
   }
 
   private String firstOf(String list) {

@@ -11,12 +11,13 @@ import com.auth0.jwt.algorithms.Algorithm;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-/** Tries every route of the served document with tokens that must not work, and with bad input. */
+/** Tries every route of the served documents with tokens that must not work, and with bad input. */
 class SweepIT extends BadInputSweep {
   private static final String SECRET = "own-0123456789abcdef0123456789abcdef";
   private static final String ISSUERS_SECRET = "host-0123456789abcdef0123456789abcdef";
@@ -37,11 +38,21 @@ class SweepIT extends BadInputSweep {
           "POST /auth/reset-password",
           "PUT /uploads/{upload_id}/content",
           "GET /attachments/{attachment_id}/content",
-          "GET /avatars/{key}");
+          "GET /avatars/{key}",
+          "POST /dialects/chatx/auth/auth/login");
 
   @Override
   Map<String, String> settings() {
     return Map.of(
+        "PARLOR_DIALECTS",
+        "chatx",
+        // Every request here comes from one address.
+        "PARLOR_RATE_LIMIT_LOGIN",
+        "100000",
+        "PARLOR_RATE_LIMIT_REGISTRATION",
+        "100000",
+        "PARLOR_RATE_LIMIT_GENERAL",
+        "100000",
         "PARLOR_JWT_SECRET",
         SECRET,
         "PARLOR_IDENTITY_ISSUER",
@@ -54,21 +65,22 @@ class SweepIT extends BadInputSweep {
 
   @Test
   void onlyTheListedRoutesAnswerWithNoToken() {
-    var scene = new Scene(document, stranger, stranger.signUp());
+    var calls = goodCalls(stranger.signUp());
 
-    var answering =
-        document.routes().stream()
-            .filter(route -> !refuses(route, stranger, scene, "missing_token"));
-
-    assertThat(answering.map(Route::name)).containsExactlyInAnyOrderElementsOf(OPEN);
-    assertThat(document.routes().stream().filter(Route::isOpen).map(Route::name))
+    assertThat(calls)
+        .filteredOn(call -> !call.isRefused(stranger, "missing_token"))
+        .map(Call::name)
+        .containsExactlyInAnyOrderElementsOf(OPEN);
+    assertThat(calls)
+        .filteredOn(call -> call.route().isOpen())
+        .map(Call::name)
         .containsExactlyInAnyOrderElementsOf(OPEN);
   }
 
   @Test
   void noOtherRouteTakesATokenThatIsExpiredUnsignedWronglySignedOrRevoked() {
     var login = stranger.signUp();
-    var scene = new Scene(document, stranger, login);
+    var calls = goodCalls(login);
     var revoked = stranger.signIn(login.at("/user/email").asText());
     stranger.post("/auth/logout", "{'refresh_token':'%s'}", revoked.get("refresh_token").asText());
     var past = Instant.now().minusSeconds(1);
@@ -90,49 +102,59 @@ class SweepIT extends BadInputSweep {
 
     codes.forEach(
         (token, code) ->
-            assertThat(document.routes())
-                .filteredOn(route -> !OPEN.contains(route.name()))
-                .filteredOn(route -> !refuses(route, stranger.withToken(token), scene, code))
-                .extracting(Route::name)
+            assertThat(calls)
+                .filteredOn(call -> !OPEN.contains(call.name()))
+                .filteredOn(call -> !call.isRefused(stranger.withToken(token), code))
+                .extracting(Call::name)
                 .as("routes that do not answer %s", code)
                 .isEmpty());
   }
 
   @Test
   void administratorsRoutesRefuseAnOrdinaryUserWhateverTheirTokenClaims() {
-    var scene = new Scene(document, stranger, stranger.signUp());
+    var login = stranger.signUp();
+    var calls = goodCalls(login);
     var claiming = outside().withClaim("role", "admin").sign(Algorithm.HMAC256(ISSUERS_SECRET));
 
-    for (var caller : List.of(scene.ada(), stranger.withToken(claiming))) {
-      assertThat(document.routes())
-          .filteredOn(Route::isForAdministrators)
+    for (String token : List.of(login.get("access_token").asText(), claiming)) {
+      assertThat(calls)
+          .filteredOn(call -> call.route().isForAdministrators())
           .isNotEmpty()
           .allSatisfy(
-              route ->
-                  assertThat(call(route, caller, scene).status()).as(route.name()).isEqualTo(403));
+              call ->
+                  assertThat(call.by(stranger.withToken(token)).status())
+                      .as(call.name())
+                      .isEqualTo(403));
     }
   }
 
   @Test
   void noRouteFailsForAnOutsideUserWhoHasNoLoginOrAccount() {
-    for (var route : document.routes()) {
-      String token =
-          outside().withSubject(Visitor.newName()).sign(Algorithm.HMAC256(ISSUERS_SECRET));
-      var scene = new Scene(document, stranger, token);
+    for (var api : documents) {
+      api.routes().parallelStream()
+          .forEach(
+              route -> {
+                String token =
+                    outside()
+                        .withSubject(Visitor.newName())
+                        .sign(Algorithm.HMAC256(ISSUERS_SECRET));
+                var scene = new Scene(api, stranger, token);
 
-      assertThat(call(route, scene.ada(), scene).status()).as(route.name()).isLessThan(500);
+                assertThat(Call.of(route, scene).by(scene.ada()).status())
+                    .as(route.name())
+                    .isLessThan(500);
+              });
     }
   }
 
-  private static boolean refuses(Route route, Visitor caller, Scene scene, String code) {
-    if (route.path().equals("/ws")) return caller.upgrade("/ws") == 401;
-    var reply = call(route, caller, scene);
-    return reply.status() == 401 && Json.parse(reply.body()).get("code").asText().equals(code);
-  }
-
-  private static Reply call(Route route, Visitor caller, Scene scene) {
-    String body = route.body().isMissingNode() ? "" : scene.body(route.body()).toString();
-    return caller.call(route.method(), scene.path(route, Map.of()), body);
+  /** A request for each route of each API, about things of this login's user. */
+  private List<Call> goodCalls(JsonNode login) {
+    var calls = new ArrayList<Call>();
+    for (var api : documents) {
+      var scene = new Scene(api, stranger, login);
+      api.routes().forEach(route -> calls.add(Call.of(route, scene)));
+    }
+    return calls;
   }
 
   private static JWTCreator.Builder copyOf(JsonNode login) {
@@ -147,5 +169,29 @@ class SweepIT extends BadInputSweep {
         .withAudience("chat")
         .withSubject("17")
         .withExpiresAt(Instant.now().plusSeconds(3_600));
+  }
+
+  private record Call(Route route, String target, String body) {
+    static Call of(Route route, Scene scene) {
+      String body = route.body().isMissingNode() ? "" : scene.body(route.body()).toString();
+      return new Call(route, scene.path(route, Map.of()) + scene.query(route, ""), body);
+    }
+
+    String name() {
+      return route.name();
+    }
+
+    Reply by(Visitor caller) {
+      return route.call(caller, target, body);
+    }
+
+    boolean isRefused(Visitor caller, String code) {
+      if (name().equals("GET /ws")) return caller.upgrade("/ws") == 401;
+      // A dialect has codes of its own, or none. With no body to read, only a token can be at
+      // fault.
+      if (!route.isNative()) return route.call(caller, target, "").status() == 401;
+      var reply = by(caller);
+      return reply.status() == 401 && Json.parse(reply.body()).get("code").asText().equals(code);
+    }
   }
 }

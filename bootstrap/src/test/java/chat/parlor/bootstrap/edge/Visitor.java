@@ -18,19 +18,25 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletionException;
 
-/** A client that sends whatever it is given to one server. Paths are below {@code /api/v1}. */
-record Visitor(HttpClient http, URI server, Map<String, String> headers) {
+/** A client that sends whatever it is given to one server. Paths are below its base. */
+record Visitor(HttpClient http, URI server, String base, Map<String, String> headers) {
+  static final String NATIVE = "/api/v1";
   static final String PASSWORD = "correct horse";
 
   static Visitor of(ServerProcess server) {
     var http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    return new Visitor(http, server.url(), Map.of());
+    return new Visitor(http, server.url(), NATIVE, Map.of());
   }
 
   Visitor with(String header, String value) {
     var more = new HashMap<>(headers);
     more.put(header, value);
-    return new Visitor(http, server, more);
+    return new Visitor(http, server, base, more);
+  }
+
+  /** The same client, for the API at another base. */
+  Visitor under(String otherBase) {
+    return new Visitor(http, server, otherBase, headers);
   }
 
   Visitor withToken(String token) {
@@ -68,7 +74,7 @@ record Visitor(HttpClient http, URI server, Map<String, String> headers) {
 
   Reply call(String method, String path, String body) {
     var request =
-        HttpRequest.newBuilder(URI.create(server + "/api/v1" + path))
+        HttpRequest.newBuilder(URI.create(server + base + path))
             .method(method, BodyPublishers.ofString(body))
             .timeout(PATIENCE);
     headers.forEach(request::header);
@@ -89,7 +95,7 @@ record Visitor(HttpClient http, URI server, Map<String, String> headers) {
   int upgrade(String path) {
     var builder = http.newWebSocketBuilder().connectTimeout(PATIENCE);
     headers.forEach(builder::header);
-    var url = URI.create("ws://" + server.getAuthority() + "/api/v1" + path);
+    var url = URI.create("ws://" + server.getAuthority() + base + path);
     try {
       builder.buildAsync(url, new WebSocket.Listener() {}).join().abort();
       return 101;
