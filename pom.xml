@@ -27,6 +27,7 @@
     <module>adapter-security</module>
     <module>adapter-mail-smtp</module>
     <module>adapter-media-s3</module>
+    <module>adapter-cluster-redis</module>
     <module>wire-json</module>
     <module>wire-http</module>
     <module>adapter-http-javalin</module>
@@ -89,6 +90,11 @@
       <dependency>
         <groupId>chat.parlor</groupId>
         <artifactId>adapter-media-s3</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>chat.parlor</groupId>
+        <artifactId>adapter-cluster-redis</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -245,6 +251,18 @@
         <version>${aws.version}</version>
       </dependency>
       <dependency>
+        <groupId>io.lettuce</groupId>
+        <artifactId>lettuce-core</artifactId>
+        <version>7.9.0.RELEASE</version>
+        <exclusions>
+          <!-- Only a login by token needs this. -->
+          <exclusion>
+            <groupId>redis.clients.authentication</groupId>
+            <artifactId>redis-authx-core</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
@@ -283,6 +301,18 @@
         <groupId>io.zonky.test</groupId>
         <artifactId>embedded-postgres</artifactId>
         <version>2.2.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.codemonstur</groupId>
+        <artifactId>embedded-redis</artifactId>
+        <version>1.4.3</version>
+        <exclusions>
+          <!-- Only its sharded cluster needs a client. -->
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.atlassian.oai</groupId>

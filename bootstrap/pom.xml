@@ -36,6 +36,10 @@
     </dependency>
     <dependency>
       <groupId>chat.parlor</groupId>
+      <artifactId>adapter-cluster-redis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>chat.parlor</groupId>
       <artifactId>adapter-http-javalin</artifactId>
     </dependency>
     <dependency>
@@ -105,6 +109,11 @@
     <dependency>
       <groupId>io.zonky.test</groupId>
       <artifactId>embedded-postgres</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.codemonstur</groupId>
+      <artifactId>embedded-redis</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -30,6 +30,7 @@ enum Layer {
       "io.github.bucket4j",
       "com.github.benmanes.caffeine"),
   S3("adapter-media-s3", "s3", List.of(DOMAIN, APPLICATION), "software.amazon.awssdk"),
+  REDIS("adapter-cluster-redis", "redis", List.of(DOMAIN, APPLICATION), "io.lettuce", "io.netty"),
   MAIL("adapter-mail-smtp", "mail", List.of(DOMAIN, APPLICATION), "jakarta.mail", "javax.net.ssl"),
   WIRE("wire-json", "wire", List.of(DOMAIN, APPLICATION), "com.fasterxml.jackson"),
   ROUTING(
@@ -73,6 +74,7 @@ enum Layer {
           SECURITY,
           MAIL,
           S3,
+          REDIS,
           WIRE,
           ROUTING,
           HTTP,

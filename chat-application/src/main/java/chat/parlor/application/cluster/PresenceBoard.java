@@ -11,8 +11,8 @@ import java.util.Set;
  */
 public interface PresenceBoard {
   /**
-   * Changes this node's list, in one atomic step. If it throws, the change still reaches the board
-   * once the link is up.
+   * Changes this node's list. For each user, the change and the look at the other lists are one
+   * atomic step. If it throws, the change still reaches the board once the link is up.
    *
    * @return those of all these users who are online on another node at that moment
    */
