@@ -54,6 +54,18 @@ abstract class AdministrationBehaviour extends FileBehaviour {
   }
 
   @Test
+  void theAccountsOfManyUsersComeAtOnce() {
+    var dee =
+        parlor().accounts().register(Registration.of(tag, tag + "@example.com", PASSWORD)).id();
+
+    var accounts = ada.administration().accounts(List.of(dee, bob.id(), nobody, dee));
+
+    assertThat(accounts)
+        .containsOnlyKeys(dee)
+        .containsValue(parlor().accounts().find(dee).orElseThrow());
+  }
+
+  @Test
   void sheIsAnOutsiderToPrivateConversationsByEveryCall() {
     var secret = bob.rooms().create(NewRoom.named(tag).withPublic(false)).id();
     var tap = passiveTap(ada);

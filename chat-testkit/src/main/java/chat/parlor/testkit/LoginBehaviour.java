@@ -88,6 +88,27 @@ abstract class LoginBehaviour extends Behaviour {
   }
 
   @Test
+  void aSignedRefreshTokenLastsThirtyDaysAndGivesItsSuccessor() {
+    site.clock().advance(Duration.ofDays(29));
+    var next = accounts().refresh(grant.signedRefreshToken());
+    assertLive(next);
+    site.clock().advance(Duration.ofDays(1));
+
+    assertRefused("login_ended", () -> accounts().refresh(grant.signedRefreshToken()));
+    assertLive(accounts().refresh(next.signedRefreshToken()));
+    accounts().logout(next.signedRefreshToken());
+    assertRefused("login_ended", () -> accounts().refresh(next.signedRefreshToken()));
+    assertRefused("login_ended", () -> accounts().refresh(grant.refreshToken()));
+  }
+
+  @Test
+  void neitherSignedTokenPassesForTheOther() {
+    assertRefused("invalid_token", () -> accounts().authenticate(grant.signedRefreshToken()));
+    assertRefused("login_ended", () -> accounts().refresh(grant.accessToken()));
+    assertThat(grant.toString()).doesNotContain(grant.signedRefreshToken());
+  }
+
+  @Test
   void signingOutEndsOneLoginEvenWithinTheSecondOfTheNext() {
     var earlier = login();
     accounts().logout(grant.refreshToken());

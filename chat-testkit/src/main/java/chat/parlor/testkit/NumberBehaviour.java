@@ -57,6 +57,24 @@ abstract class NumberBehaviour extends Behaviour {
   }
 
   @Test
+  void numbersAndSeqsLeadToEachOtherPastHiddenMessages() {
+    var room = roomWith(bob);
+    assertThat(bob.numbers().lastSeqBelow(room, Long.MAX_VALUE)).isZero();
+    var sent = sendMany(ada, room, 5);
+    bob.messages().hide(sent.get(2).id());
+
+    for (var message : sent) {
+      assertThat(bob.numbers().ofSeq(room, message.seq())).hasValue(message.number());
+      assertThat(bob.numbers().lastSeqBelow(room, message.number())).isEqualTo(message.seq() - 1);
+      assertThat(bob.numbers().lastSeqBelow(room, message.number() + 1)).isEqualTo(message.seq());
+    }
+    assertThat(bob.numbers().lastSeqBelow(room, Long.MAX_VALUE)).isEqualTo(5);
+    assertThat(bob.numbers().lastSeqBelow(room, -1)).isZero();
+    assertThat(bob.numbers().ofSeq(room, 0)).isEmpty();
+    assertThat(bob.numbers().ofSeq(room, 6)).isEmpty();
+  }
+
+  @Test
   void manyUsersComeInTheOrderAskedWithoutTheDeleted() {
     var numbers = List.of(numberOf(bob), -1L, numberOf(cy), numberOf(ada), numberOf(bob));
     cy.delete();

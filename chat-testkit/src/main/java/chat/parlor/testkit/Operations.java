@@ -102,6 +102,16 @@ final class Operations {
       case "delete another's" -> on(scene.message(), own::delete);
       case "deleteOwn one's own" -> on(scene.messageOf(actor), own::deleteOwn);
       case "deleteOwn another's" -> on(scene.message(), own::deleteOwn);
+      case "toggleReaction" -> on(scene.message(), message -> own.toggleReaction(message, "🎉"));
+      case "unpinAll" -> on(scene.pin(), message -> own.unpinAll(id));
+      case "latestPins" -> {
+        scene.pin();
+        yield listed(() -> own.latestPins(List.of(id)).keySet(), Function.identity());
+      }
+      case "deliveries" -> {
+        var messages = List.of(scene.message());
+        yield listed(() -> own.deliveries(messages).keySet(), message -> id);
+      }
       case "pin" -> on(scene.message(), message -> own.pin(id, message));
       case "unpin" -> on(scene.pin(), message -> own.unpin(id, message));
       default -> throw unknown(name);
@@ -206,6 +216,8 @@ final class Operations {
       case "conversation" ->
           on(host.conversations().get(id).conversation().number(), own::conversation);
       case "message" -> on(host.messages().get(scene.message()).number(), own::message);
+      case "lastSeqBelow" -> call(() -> own.lastSeqBelow(id, 1));
+      case "ofSeq" -> call(() -> own.ofSeq(id, 1));
       case "ofConversations" ->
           listed(() -> own.ofConversations(List.of(id)).keySet(), Function.identity());
       case "ofSources" -> {

@@ -7,6 +7,7 @@ import chat.parlor.application.event.Event;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.message.Message;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -42,6 +43,37 @@ abstract class PinBehaviour extends Behaviour {
         .containsExactly(new Event.MessageUpdated(pinned), new Event.MessageUpdated(unpinned));
     assertThat(bob.conversations().changes(room, pinned.rev()).messages())
         .containsExactly(unpinned);
+  }
+
+  @Test
+  void allPinsGoAtOnceHiddenOnesToo() {
+    var sent = sendMany(bob, room, 3);
+    sent.forEach(message -> ada.messages().pin(room, message.id()));
+    ada.messages().hide(sent.get(0).id());
+    long before = rev(bob, room);
+
+    ada.messages().unpinAll(room);
+    ada.messages().unpinAll(room);
+
+    assertThat(bob.conversations().changes(room, before).messages())
+        .noneMatch(Message::isPinned)
+        .extracting(Message::rev)
+        .containsExactly(before + 1, before + 2, before + 3);
+    assertThat(rev(bob, room)).isEqualTo(before + 3);
+  }
+
+  @Test
+  void eachConversationGivesTheLatestPinThatTheReaderSees() {
+    var other = roomWith(bob);
+    var all = List.of(room, other, roomWith(bob), nowhere, room);
+    var sent = sendMany(ada, room, 2);
+    var earlier = ada.messages().pin(room, sent.get(1).id());
+    var later = ada.messages().pin(room, sent.get(0).id());
+    var elsewhere = ada.messages().pin(other, ada.messages().send(other, "there").id());
+    bob.messages().hide(later.id());
+
+    assertThat(ada.messages().latestPins(all)).isEqualTo(Map.of(room, later, other, elsewhere));
+    assertThat(bob.messages().latestPins(all)).isEqualTo(Map.of(room, earlier, other, elsewhere));
   }
 
   @Test

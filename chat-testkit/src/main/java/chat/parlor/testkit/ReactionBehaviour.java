@@ -53,6 +53,18 @@ abstract class ReactionBehaviour extends Behaviour {
   }
 
   @Test
+  void aToggleTakesOffWhatItPutOnInEitherSpelling() {
+    var message = ada.messages().send(roomWith(bob), "toggle").id();
+    ada.messages().react(message, "❤️");
+
+    assertThat(bob.messages().toggleReaction(message, "❤").myReactions()).hasSize(1);
+    var after = bob.messages().toggleReaction(message, "❤");
+
+    assertThat(after.myReactions()).isEmpty();
+    assertThat(after.reactions()).containsExactly(new Reaction("❤️", 1));
+  }
+
+  @Test
   void everyKindOfSequenceIsKeptApartAndOutlastsARestart() {
     var emoji =
         List.of(

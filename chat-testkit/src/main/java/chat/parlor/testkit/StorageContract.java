@@ -157,6 +157,9 @@ public abstract class StorageContract {
   class Pins extends PinBehaviour {}
 
   @Nested
+  class Deliveries extends DeliveryBehaviour {}
+
+  @Nested
   class Mentions extends MentionBehaviour {}
 
   @Nested

@@ -143,6 +143,16 @@ abstract class UploadBehaviour extends FileBehaviour {
   }
 
   @Test
+  void anUploadIsConfirmedOnlyAsItWasBegun() {
+    var id = ada.uploads().begin(NewUpload.of("a.wav", "audio/wav", 44)).id();
+
+    ada.uploads().confirm(id, "audio/x-wav; rate=8000", 44);
+    assertInvalid("content_type", () -> ada.uploads().confirm(id, "audio/ogg", 44));
+    assertInvalid("size", () -> ada.uploads().confirm(id, "audio/wav", 45));
+    assertRefused("upload_not_found", () -> bob.uploads().confirm(id, "audio/wav", 44));
+  }
+
+  @Test
   void aTokenIsGoodForOneUseAndFifteenMinutesAcrossARestart() {
     var ticket = begin(ada);
     String put = token(ticket.url());

@@ -15,6 +15,13 @@ public interface Grant {
   /** Stored only as a hash, so it cannot be shown again. */
   String refreshToken();
 
+  /**
+   * Another refresh token of this login, in the {@link TokenFormat}, for clients that read a
+   * token's claims. It expires when the login would if this were its last refresh, so each grant
+   * has a new one. It is no access token.
+   */
+  String signedRefreshToken();
+
   Login login();
 
   User user();

@@ -4,12 +4,15 @@ import chat.parlor.application.Page;
 import chat.parlor.application.PageRequest;
 import chat.parlor.application.account.Registration;
 import chat.parlor.domain.Refusal;
+import chat.parlor.domain.account.Account;
 import chat.parlor.domain.admin.AuditEntry;
 import chat.parlor.domain.admin.Statistics;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.user.SiteRole;
 import chat.parlor.domain.user.UserId;
 import java.time.Duration;
+import java.util.Collection;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +44,9 @@ public interface Administration {
 
   /** One user, or the refusal {@code user_not_found}. */
   UserEntry user(UserId id);
+
+  /** The accounts of those of these users who have one. */
+  Map<UserId, Account> accounts(Collection<UserId> users);
 
   UserEntry setRole(UserId id, SiteRole role);
 

@@ -39,4 +39,11 @@ public interface Uploads {
    * @throws Refusal {@code upload_not_found} for any other URL
    */
   UploadId idAt(String url);
+
+  /**
+   * Checks that an upload was begun with this type and size, for a client that states them again.
+   *
+   * @throws Refusal {@code upload_not_found} or {@code invalid_input}
+   */
+  void confirm(UploadId id, String contentType, long size);
 }

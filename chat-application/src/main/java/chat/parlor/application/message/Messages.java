@@ -4,10 +4,13 @@ import chat.parlor.application.Page;
 import chat.parlor.application.PageRequest;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.message.Delivery;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
 import chat.parlor.domain.user.UserId;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 /** Messages, for the acting user. A call that changes one returns only once that is on disk. */
@@ -87,6 +90,9 @@ public interface Messages {
   /** Takes the user's own reaction off a message, if it is there. */
   Message unreact(MessageId id, String emoji);
 
+  /** {@link #unreact} if the user has this reaction on the message, and else {@link #react}. */
+  Message toggleReaction(MessageId id, String emoji);
+
   /**
    * Pins a message of this conversation for all its members. In a room, for the owner and admins.
    * Twice changes nothing.
@@ -98,6 +104,19 @@ public interface Messages {
   /** Undoes {@link #pin}, also for a message that the user has since hidden or cleared. */
   Message unpin(ConversationId conversation, MessageId id);
 
+  /** {@link #unpin} for every pin of a conversation, all at once. */
+  void unpinAll(ConversationId conversation);
+
   /** The pinned messages, latest pin first. */
   Page<Message> pins(ConversationId conversation, PageRequest page);
+
+  /** The first of {@link #pins} for each of these conversations that the user is in, if any. */
+  Map<ConversationId, Message> latestPins(Collection<ConversationId> conversations);
+
+  /**
+   * How far each of these messages has come, in a conversation of any kind. Former members count.
+   * For a plain member of a channel only their own markers do. A message that the user cannot read
+   * is left out. It reads the memberships of each conversation once.
+   */
+  Map<MessageId, Delivery> deliveries(Collection<MessageId> ids);
 }

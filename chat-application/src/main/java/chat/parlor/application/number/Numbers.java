@@ -6,6 +6,7 @@ import chat.parlor.domain.message.MessageId;
 import chat.parlor.domain.user.UserId;
 import java.util.Collection;
 import java.util.Map;
+import java.util.OptionalLong;
 
 /**
  * Turns stored numbers into ids and back, for clients whose ids are integers. Numbers are easy to
@@ -40,4 +41,19 @@ public interface Numbers {
    * cannot read adds none, and a source that no longer exists is left out.
    */
   Map<MessageId, Long> ofSources(Collection<MessageId> ids);
+
+  /**
+   * The highest {@code seq} in a conversation whose message has a number below this one, or 0. Any
+   * number will do, so it turns a bound on numbers into one on the history.
+   *
+   * @throws Refusal as for reading its history
+   */
+  long lastSeqBelow(ConversationId conversation, long number);
+
+  /**
+   * The number of the message at a {@code seq}, such as that of a marker. Empty if there is none.
+   *
+   * @throws Refusal as for reading its history
+   */
+  OptionalLong ofSeq(ConversationId conversation, long seq);
 }

@@ -29,4 +29,10 @@ public interface MembershipStore {
 
   /** Memberships, ended ones too, whose {@code rev} is above {@code rev}, in that order. */
   List<Membership> changedSince(ConversationId conversation, long rev, int limit);
+
+  /**
+   * The two memberships whose read markers are furthest, and the two whose delivery markers are,
+   * ended ones too. One may be there twice. It may read all of the conversation's memberships.
+   */
+  List<Membership> furthest(ConversationId conversation);
 }

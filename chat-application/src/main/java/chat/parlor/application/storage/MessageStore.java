@@ -42,11 +42,17 @@ public interface MessageStore {
   /** Those that are pinned, in any order. */
   List<Message> pinned(Conversation conversation);
 
+  /** Those that are pinned in any of these conversations, in any order. */
+  List<Message> pinnedIn(Collection<Conversation> conversations);
+
   /** The newest message of each conversation that has one, in any order. */
   List<Message> newest(Collection<Conversation> conversations);
 
   /** The highest {@code seq} created before {@code time}, or 0. */
   long lastSeqBefore(Conversation conversation, Instant time);
+
+  /** The highest {@code seq} whose message has a number below this one, or 0. */
+  long lastSeqBelow(Conversation conversation, long number);
 
   /** The highest {@code seq} up to this one that {@code member} did not send, or 0. */
   long lastSeqOfOthers(Conversation conversation, Membership member, long seq);

@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 
 /** Memberships, in {@code parlor_memberships}. */
@@ -88,5 +89,13 @@ public final class JdbiMemberships implements MembershipStore {
   @Override
   public List<Membership> changedSince(ConversationId conversation, long rev, int limit) {
     return rows.changedSince(conversation, rev, limit);
+  }
+
+  @Override
+  public List<Membership> furthest(ConversationId conversation) {
+    return Stream.of("read_seq", "delivered_seq")
+        .map(marker -> "WHERE conversation_id = ? ORDER BY " + marker + " DESC LIMIT 2")
+        .flatMap(where -> rows.list(where, conversation).stream())
+        .toList();
   }
 }

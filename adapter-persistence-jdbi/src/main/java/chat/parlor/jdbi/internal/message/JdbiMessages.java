@@ -70,6 +70,13 @@ public final class JdbiMessages implements MessageStore {
       WHERE r.conversation_number = ? AND r.is_pinned = TRUE
       """;
 
+  private static final String PINNED_IN =
+      """
+      FROM UNNEST(CAST(? AS BIGINT ARRAY)) AS t (conversation)
+      LEFT JOIN parlor_revisions r ON r.conversation_number = t.conversation AND r.is_pinned = TRUE
+      LEFT JOIN parlor_messages m ON m.number = r.message_number
+      WHERE m.number IS NOT NULL
+      """;
   private static final String NOTE_REVISION =
       """
       INSERT INTO parlor_revisions
@@ -84,7 +91,7 @@ public final class JdbiMessages implements MessageStore {
 
   private static final String PROBE =
       """
-      SELECT created_at, created_rev, membership_number, seq - sent_count AS sent_by_others
+      SELECT number, created_at, created_rev, membership_number, seq - sent_count AS sent_by_others
       FROM parlor_messages WHERE conversation_number = ? AND seq = ?
       """;
 
@@ -156,6 +163,12 @@ public final class JdbiMessages implements MessageStore {
   }
 
   @Override
+  public List<Message> pinnedIn(Collection<Conversation> conversations) {
+    return Arguments.inChunks(
+        conversations, some -> list(PINNED_IN, Arguments.longs(some, Conversation::number)));
+  }
+
+  @Override
   public List<Message> newest(Collection<Conversation> conversations) {
     return at(
         conversations.stream().filter(conversation -> conversation.lastSeq() > 0).toList(),
@@ -171,6 +184,12 @@ public final class JdbiMessages implements MessageStore {
         0,
         conversation.lastSeq(),
         (row, context) -> Columns.time(row, "created_at").isBefore(time));
+  }
+
+  @Override
+  public long lastSeqBelow(Conversation conversation, long number) {
+    return lastSeqWhere(
+        conversation, 0, conversation.lastSeq(), (row, context) -> row.getLong("number") < number);
   }
 
   @Override

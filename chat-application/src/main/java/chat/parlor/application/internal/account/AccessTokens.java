@@ -1,13 +1,16 @@
 package chat.parlor.application.internal.account;
 
 import chat.parlor.application.account.TokenFormat;
+import chat.parlor.application.internal.Secrets;
 import chat.parlor.domain.account.Login;
+import chat.parlor.domain.account.LoginId;
 import chat.parlor.domain.account.internal.Lifetimes;
 import chat.parlor.domain.internal.Refusals;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 
-/** Issues and checks access tokens. */
+/** Issues and checks signed tokens. */
 final class AccessTokens {
   private final TokenFormat format;
   private final String secret;
@@ -25,10 +28,33 @@ final class AccessTokens {
         secret);
   }
 
+  String issueForRefresh(Login login, Instant now) {
+    return format.sign(
+        new TokenFormat.Claims(
+            login.userId(),
+            login.id(),
+            now.truncatedTo(ChronoUnit.SECONDS),
+            login.expiresAt().truncatedTo(ChronoUnit.SECONDS)),
+        refreshSecret());
+  }
+
+  /** The login that a signed refresh token names. Empty for any other text, and once it expires. */
+  Optional<LoginId> loginToRefresh(String token, Instant now) {
+    return format
+        .verify(token, refreshSecret())
+        .filter(claims -> now.isBefore(claims.expiresAt()))
+        .map(TokenFormat.Claims::login);
+  }
+
   /** The time of issue is not checked: it may come from a node whose clock is ahead. */
   TokenFormat.Claims check(String token, Instant now) {
     var claims = format.verify(token, secret).orElseThrow(Refusals::invalidToken);
     if (!now.isBefore(claims.expiresAt())) throw Refusals.tokenExpired();
     return claims;
+  }
+
+  /** A key of their own keeps refresh tokens from passing for access tokens, and the reverse. */
+  private String refreshSecret() {
+    return Secrets.hash("refresh " + secret);
   }
 }

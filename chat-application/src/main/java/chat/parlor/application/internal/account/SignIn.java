@@ -130,7 +130,12 @@ final class SignIn {
 
   private Optional<Login> loginOf(String refreshToken) {
     String hash = Secrets.hash(refreshToken);
-    return core.read(stores -> stores.logins().findByRefreshToken(hash));
+    var named = accessTokens.loginToRefresh(refreshToken, core.now());
+    return core.read(
+        stores ->
+            named.isPresent()
+                ? stores.logins().find(named.get())
+                : stores.logins().findByRefreshToken(hash));
   }
 
   private Grant grant(Batch batch, Login login, String refreshToken) {
@@ -138,6 +143,7 @@ final class SignIn {
         accessTokens.issue(login, batch.now()),
         Lifetimes.ACCESS_TOKEN,
         refreshToken,
+        accessTokens.issueForRefresh(login, batch.now()),
         login,
         batch.user(login.userId()),
         batch.accounts().find(login.userId()).orElseThrow());
@@ -147,6 +153,7 @@ final class SignIn {
       String accessToken,
       Duration expiresIn,
       String refreshToken,
+      String signedRefreshToken,
       Login login,
       User user,
       Account account)

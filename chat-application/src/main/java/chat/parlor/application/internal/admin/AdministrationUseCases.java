@@ -37,11 +37,14 @@ import chat.parlor.domain.user.UserId;
 import chat.parlor.domain.user.internal.DisplayName;
 import chat.parlor.domain.user.internal.Profiles;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,6 +113,16 @@ public final class AdministrationUseCases implements Administration {
   @Override
   public UserEntry user(UserId id) {
     return read(stores -> entry(stores, stores.user(id)));
+  }
+
+  @Override
+  public Map<UserId, Account> accounts(Collection<UserId> users) {
+    return read(
+        stores ->
+            users.stream()
+                .distinct()
+                .flatMap(user -> stores.account(user).stream())
+                .collect(Collectors.toUnmodifiableMap(Account::userId, account -> account)));
   }
 
   @Override

@@ -2,6 +2,7 @@ package chat.parlor.application.internal.conversation;
 
 import chat.parlor.application.internal.Stores;
 import chat.parlor.domain.conversation.Conversation;
+import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.conversation.internal.Reader;
 import chat.parlor.domain.conversation.internal.Seat;
 import chat.parlor.domain.internal.Refusals;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** One member's sight of one conversation: all its messages but those that they hid or cleared. */
 public final class Sight {
@@ -70,6 +72,21 @@ public final class Sight {
                     stores,
                     Reader.of(seat, Optional.ofNullable(views.get(seat.conversation().id())))))
         .toList();
+  }
+
+  /** Those of these messages that the user may read and sees, in any order. */
+  public static List<Of> readable(Stores stores, UserId user, List<Message> messages) {
+    var byConversation = messages.stream().collect(Collectors.groupingBy(Message::conversationId));
+    var readable = new ArrayList<Of>();
+    for (var conversation : stores.conversations().findAll(byConversation.keySet())) {
+      var member = stores.memberships().find(conversation.id(), user).filter(Membership::isActive);
+      if (member.isEmpty()) continue;
+      var sight = from(stores, new Seat(conversation, member.get()));
+      sight
+          .visible(byConversation.getOrDefault(conversation.id(), List.of()))
+          .forEach(message -> readable.add(new Of(sight, message)));
+    }
+    return readable;
   }
 
   public Reader reader() {

@@ -68,6 +68,11 @@ public final class UploadUseCases implements Uploads {
         .id();
   }
 
+  @Override
+  public void confirm(UploadId id, String contentType, long size) {
+    own(stores -> stores.uploads().find(id)).checkRestated(contentType, size);
+  }
+
   private Custody own(Function<Stores, Optional<Upload>> find) {
     return Custody.of(user, core.read(find), core.now());
   }

@@ -17,13 +17,17 @@ import chat.parlor.application.message.Sent;
 import chat.parlor.application.message.Target;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.message.Delivery;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
 import chat.parlor.domain.message.internal.Content;
 import chat.parlor.domain.message.internal.Cooldown;
 import chat.parlor.domain.message.internal.Emoji;
 import chat.parlor.domain.user.UserId;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 
 /** Messages, for one user. */
@@ -117,6 +121,11 @@ public final class MessageUseCases implements Messages {
   }
 
   @Override
+  public Message toggleReaction(MessageId id, String emoji) {
+    return write(Reactions.toggle(user, id, new Emoji(emoji)));
+  }
+
+  @Override
   public Message pin(ConversationId conversation, MessageId id) {
     return write(Pins.pin(user, conversation, id));
   }
@@ -127,9 +136,24 @@ public final class MessageUseCases implements Messages {
   }
 
   @Override
+  public void unpinAll(ConversationId conversation) {
+    write(Pins.unpinAll(user, conversation));
+  }
+
+  @Override
   public Page<Message> pins(ConversationId conversation, PageRequest page) {
     return core.read(
         stores -> Pins.page(stores, Sight.from(stores, stores.seat(conversation, user)), page));
+  }
+
+  @Override
+  public Map<ConversationId, Message> latestPins(Collection<ConversationId> conversations) {
+    return core.read(stores -> Pins.latest(stores, user, Set.copyOf(conversations)));
+  }
+
+  @Override
+  public Map<MessageId, Delivery> deliveries(Collection<MessageId> ids) {
+    return core.read(stores -> Deliveries.of(stores, user, ids));
   }
 
   private <T> T write(Command<T> command) {

@@ -6,6 +6,7 @@ import chat.parlor.application.event.Event;
 import chat.parlor.application.internal.Slice;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.conversation.Sight;
+import chat.parlor.application.internal.conversation.Stamps;
 import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
@@ -17,7 +18,13 @@ import chat.parlor.domain.message.internal.MessageChange;
 import chat.parlor.domain.message.internal.Pinner;
 import chat.parlor.domain.user.UserId;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 
 /** Pinned messages. A conversation has few, so they are read whole. */
 final class Pins {
@@ -41,6 +48,37 @@ final class Pins {
   /** Hiding a message does not cost the right to unpin it for everyone. */
   static Command<Message> unpin(UserId user, ConversationId conversation, MessageId id) {
     return change(user, conversation, id, (batch, pinner, seen) -> pinner.unpin(seen.message()));
+  }
+
+  /** Gives how many there were. */
+  static Command<Integer> unpinAll(UserId user, ConversationId conversation) {
+    return Command.in(
+        conversation,
+        batch -> {
+          var seat = new Pinner(batch.seat(conversation, user)).seat();
+          Regards.requireHeard(batch, seat);
+          var pinned = batch.messages().pinned(seat.conversation());
+          for (var message : pinned) {
+            // Each takes a rev, so the seat is read anew.
+            new Pinner(batch.seat(conversation, user))
+                .unpin(message)
+                .ifPresent(change -> Revisions.publish(batch, change, Event.MessageUpdated::new));
+          }
+          return pinned.size();
+        });
+  }
+
+  static Map<ConversationId, Message> latest(Stores stores, UserId user, Set<ConversationId> ids) {
+    var pinned = stores.messages().pinnedIn(stores.conversations().findAll(ids));
+    var latest = new HashMap<ConversationId, Message>();
+    for (var seen : Sight.readable(stores, user, pinned)) {
+      latest.merge(
+          seen.message().conversationId(),
+          seen.message(),
+          BinaryOperator.maxBy(Comparator.comparingLong(Pins::order)));
+    }
+    return Stamps.forUser(stores, user, List.copyOf(latest.values())).stream()
+        .collect(Collectors.toUnmodifiableMap(Message::conversationId, message -> message));
   }
 
   static Page<Message> page(Stores stores, Sight sight, PageRequest page) {

@@ -29,6 +29,15 @@ final class Reactions {
         user, id, (seen, own) -> ReactionChange.remove(seen.seat(), seen.message(), own, emoji));
   }
 
+  static Command<Message> toggle(UserId user, MessageId id, Emoji emoji) {
+    return change(
+        user,
+        id,
+        (seen, own) ->
+            ReactionChange.remove(seen.seat(), seen.message(), own, emoji)
+                .or(() -> ReactionChange.add(seen.seat(), seen.message(), own, emoji)));
+  }
+
   private static Command<Message> change(
       UserId user,
       MessageId id,

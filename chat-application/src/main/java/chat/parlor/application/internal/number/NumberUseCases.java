@@ -13,13 +13,13 @@ import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
 import chat.parlor.domain.message.Origin;
 import chat.parlor.domain.user.UserId;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -94,7 +94,8 @@ public final class NumberUseCases implements Numbers {
                   .filter(message -> sources(message).findAny().isPresent())
                   .toList();
           var sources =
-              readable(stores, derived).stream()
+              Sight.readable(stores, user, derived).stream()
+                  .map(Sight.Of::message)
                   .flatMap(NumberUseCases::sources)
                   .collect(Collectors.toSet());
           return stores.messages().findAll(sources).stream()
@@ -102,17 +103,23 @@ public final class NumberUseCases implements Numbers {
         });
   }
 
-  private List<Message> readable(Stores stores, List<Message> messages) {
-    var byConversation = messages.stream().collect(Collectors.groupingBy(Message::conversationId));
-    var readable = new ArrayList<Message>();
-    for (var conversation : stores.conversations().findAll(byConversation.keySet())) {
-      membership(stores, conversation)
-          .filter(Membership::isActive)
-          .map(member -> Sight.from(stores, new Seat(conversation, member)))
-          .map(sight -> sight.visible(byConversation.getOrDefault(conversation.id(), List.of())))
-          .ifPresent(readable::addAll);
-    }
-    return readable;
+  @Override
+  public long lastSeqBelow(ConversationId conversation, long number) {
+    return core.read(
+        stores ->
+            stores.messages().lastSeqBelow(stores.seat(conversation, user).conversation(), number));
+  }
+
+  @Override
+  public OptionalLong ofSeq(ConversationId conversation, long seq) {
+    return core.read(
+        stores ->
+            stores
+                .messages()
+                .range(stores.seat(conversation, user).conversation(), seq, seq)
+                .stream()
+                .mapToLong(Message::number)
+                .findAny());
   }
 
   private Optional<Membership> membership(Stores stores, Conversation conversation) {

@@ -1,5 +1,6 @@
 package chat.parlor.domain.file.internal;
 
+import chat.parlor.domain.Refusal;
 import chat.parlor.domain.file.Attachment;
 import chat.parlor.domain.file.AttachmentId;
 import chat.parlor.domain.file.Upload;
@@ -51,6 +52,16 @@ public record Custody(Upload upload) {
   public void checkType(byte[] head) {
     if (!FileType.parse(upload.contentType()).matches(head)) {
       throw FileRefusals.notOfType(upload.contentType());
+    }
+  }
+
+  /** Refuses a type or a size other than those that were declared. */
+  public void checkRestated(String type, long size) {
+    if (!FileType.parse(type).mediaType().equals(upload.contentType())) {
+      throw Refusal.invalid("content_type", "must be that of the upload, " + upload.contentType());
+    }
+    if (size != upload.size()) {
+      throw Refusal.invalid("size", "must be that of the upload, " + upload.size());
     }
   }
 
