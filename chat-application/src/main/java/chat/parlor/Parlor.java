@@ -104,6 +104,11 @@ public final class Parlor implements AutoCloseable {
     return engine.core().hub().monitor();
   }
 
+  /** How long ago this was built. It asks nothing of the storage. */
+  public Duration uptime() {
+    return engine.core().hub().uptime();
+  }
+
   /** Acts as a user. This is cheap and checks nothing: the host vouches for who it is. */
   public Actor as(UserId user) {
     return new Actor(engine, accounts, user);

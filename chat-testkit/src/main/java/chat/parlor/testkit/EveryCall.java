@@ -16,6 +16,7 @@ import chat.parlor.application.message.HistoryQuery;
 import chat.parlor.application.message.Target;
 import chat.parlor.application.room.LinkOptions;
 import chat.parlor.application.room.NewRoom;
+import chat.parlor.application.room.RoomFilter;
 import chat.parlor.application.room.RoomUpdate;
 import chat.parlor.application.user.ProfileUpdate;
 import chat.parlor.domain.Refusal;
@@ -89,6 +90,7 @@ final class EveryCall {
             ConversationQuery.all(),
             LinkOptions.unlimited(),
             NewRoom.named("new"),
+            RoomFilter.all(),
             RoomUpdate.empty().withName("renamed"),
             NewUpload.of("a.txt", "text/plain", 1),
             PreferenceUpdate.empty().withMuted(true),

@@ -74,6 +74,32 @@ abstract class HistoryBehaviour extends Behaviour {
   }
 
   @Test
+  void aLowerBoundInTimeIsExclusiveAndKeepsTheOrder() {
+    assertThat(seqs(all.withAfter(Instant.MIN), 9)).isEmpty();
+    var sent = sendMany(ada, room, 6);
+    var third = sent.get(2).createdAt();
+
+    assertThat(seqs(all.withAfter(third), 2)).containsExactly(6L, 5L, 4L);
+    assertThat(seqs(all.withAfter(third).withAfterSeq(0), 2)).containsExactly(4L, 5L, 6L);
+    assertThat(seqs(all.withAfter(third).withAfterSeq(5), 2)).containsExactly(6L);
+    assertThat(seqs(all.withAfter(third.minusNanos(1)).withBefore(sent.get(4).createdAt()), 9))
+        .containsExactly(4L, 3L);
+    assertThat(seqs(all.withAfter(sent.get(5).createdAt()), 9)).isEmpty();
+    assertThat(seqs(all.withAfter(Instant.MAX), 9)).isEmpty();
+    assertThat(seqs(all.withAfter(Instant.MIN), 9)).hasSize(6);
+  }
+
+  @Test
+  void deletedMessagesCanBeLeftOut() {
+    var sent = sendMany(ada, room, 8);
+    List.of(0, 3, 4, 5, 7).forEach(at -> ada.messages().delete(sent.get(at).id()));
+    ada.messages().edit(sent.get(1).id(), "edited");
+
+    assertThat(seqs(all.withoutDeleted(), 2)).containsExactly(7L, 3L, 2L);
+    assertThat(seqs(all.withoutDeleted().withAfterSeq(0), 1)).containsExactly(2L, 3L, 7L);
+  }
+
+  @Test
   void aTimeBoundMayBeFinerThanAMicrosecond() {
     var second = sendMany(ada, room, 3).get(1).createdAt();
 

@@ -36,6 +36,11 @@ abstract class OffsetBehaviour extends Behaviour {
     check(6, page -> bob.messages().history(target, all.withAfterSeq(0), page), Message::seq);
     check(2, page -> bob.messages().history(target, all.withBeforeSeq(9), page), Message::seq);
     check(0, page -> bob.messages().history(target, all.withBeforeSeq(0), page), Message::seq);
+    ada.messages().delete(sent.get(4).id());
+    var kept = all.withoutDeleted();
+    check(13, page -> ada.messages().history(target, kept, page), Message::seq);
+    check(5, page -> bob.messages().history(target, kept, page), Message::seq);
+    check(5, page -> bob.messages().history(target, kept.withAfterSeq(0), page), Message::seq);
     check(0, page -> bob.messages().history(Target.user(cy.id()), all, page), Message::seq);
   }
 

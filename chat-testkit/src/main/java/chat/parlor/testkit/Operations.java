@@ -14,6 +14,7 @@ import chat.parlor.application.conversation.PreferenceUpdate;
 import chat.parlor.application.message.Forward;
 import chat.parlor.application.notification.Notification;
 import chat.parlor.application.room.Room;
+import chat.parlor.application.room.RoomFilter;
 import chat.parlor.application.room.RoomUpdate;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.message.Message;
@@ -140,6 +141,9 @@ final class Operations {
       case "get" -> call(() -> own.get(id));
       case "list" -> listed(() -> own.list(ALL).items(), Room::id);
       case "discover" -> listed(() -> own.discover(scene.name(), ALL).items(), Room::id);
+      case "find" ->
+          listed(() -> own.find(RoomFilter.all().withText(scene.name()), ALL).items(), Room::id);
+      case "owners" -> listed(() -> List.copyOf(own.owners(List.of(id)).keySet()), room -> room);
       case "update" -> call(() -> own.update(id, RoomUpdate.empty().withHandle(Site.newTag())));
       case "delete" -> call(() -> own.delete(id));
       case "join" -> call(() -> own.join(id));

@@ -70,6 +70,9 @@ public abstract class StorageContract {
   class Logins extends LoginBehaviour {}
 
   @Nested
+  class RenewableLogins extends RenewableLoginBehaviour {}
+
+  @Nested
   class OwnLogins extends OwnLoginsBehaviour {}
 
   @Nested
@@ -95,6 +98,9 @@ public abstract class StorageContract {
 
   @Nested
   class Rooms extends RoomBehaviour {}
+
+  @Nested
+  class RoomDirectory extends RoomDirectoryBehaviour {}
 
   @Nested
   class Members extends MemberBehaviour {}

@@ -131,6 +131,7 @@ abstract class WholeSiteBehaviour extends Behaviour {
                 .build());
 
     site.clock().advance(Duration.ofDays(31));
+    assertThat(site.parlor().uptime()).isEqualTo(Duration.ofDays(31).plusSeconds(1));
     assertThat(host.statistics().logins()).isZero();
   }
 

@@ -38,6 +38,21 @@ public interface Accounts {
   Grant login(Credentials credentials);
 
   /**
+   * {@link #login} for a client that keeps one token and no refresh token. The token and its login
+   * last 24 hours. Since it can {@link #renew} itself, guard it like a refresh token.
+   */
+  RenewableGrant loginRenewable(Credentials credentials);
+
+  /**
+   * Prolongs a renewable login to 24 hours from now, and issues a token for as long. The token that
+   * is given keeps its own expiry.
+   *
+   * @throws Refusal as {@link #authenticate} does, or {@code not_renewable} for the access token of
+   *     any other login
+   */
+  RenewableGrant renew(String token);
+
+  /**
    * Issues a new access token and prolongs the login. The refresh token stays the same.
    *
    * @throws Refusal {@code login_ended} if the token is not that of a live login

@@ -8,38 +8,60 @@ import org.jspecify.annotations.Nullable;
 /** Which messages of a conversation to read. Bounds are exclusive, and combine. Immutable. */
 public final class HistoryQuery {
   private final @Nullable Instant before;
+  private final @Nullable Instant after;
   private final @Nullable Long beforeSeq;
   private final @Nullable Long afterSeq;
+  private final boolean omitsDeleted;
 
   private HistoryQuery(
-      @Nullable Instant before, @Nullable Long beforeSeq, @Nullable Long afterSeq) {
+      @Nullable Instant before,
+      @Nullable Instant after,
+      @Nullable Long beforeSeq,
+      @Nullable Long afterSeq,
+      boolean omitsDeleted) {
     this.before = before;
+    this.after = after;
     this.beforeSeq = beforeSeq;
     this.afterSeq = afterSeq;
+    this.omitsDeleted = omitsDeleted;
   }
 
   /** All of them, newest first. */
   public static HistoryQuery all() {
-    return new HistoryQuery(null, null, null);
+    return new HistoryQuery(null, null, null, null, false);
   }
 
   /** Keeps those created before {@code time}. */
   public HistoryQuery withBefore(Instant time) {
-    return new HistoryQuery(time, beforeSeq, afterSeq);
+    return new HistoryQuery(time, after, beforeSeq, afterSeq, omitsDeleted);
+  }
+
+  /** Keeps those created after {@code time}. Add {@code withAfterSeq(0)} for the oldest first. */
+  public HistoryQuery withAfter(Instant time) {
+    return new HistoryQuery(before, time, beforeSeq, afterSeq, omitsDeleted);
   }
 
   /** Keeps those below {@code seq}, which must not be negative. */
   public HistoryQuery withBeforeSeq(long seq) {
-    return new HistoryQuery(before, checked("before_seq", seq), afterSeq);
+    return new HistoryQuery(before, after, checked("before_seq", seq), afterSeq, omitsDeleted);
   }
 
   /** Keeps those above {@code seq}, which must not be negative, and reads them oldest first. */
   public HistoryQuery withAfterSeq(long seq) {
-    return new HistoryQuery(before, beforeSeq, checked("after_seq", seq));
+    return new HistoryQuery(before, after, beforeSeq, checked("after_seq", seq), omitsDeleted);
+  }
+
+  /** Leaves deleted messages out of the pages, the offset and the total. */
+  public HistoryQuery withoutDeleted() {
+    return new HistoryQuery(before, after, beforeSeq, afterSeq, true);
   }
 
   public Optional<Instant> before() {
     return Optional.ofNullable(before);
+  }
+
+  public Optional<Instant> after() {
+    return Optional.ofNullable(after);
   }
 
   public Optional<Long> beforeSeq() {
@@ -48,6 +70,10 @@ public final class HistoryQuery {
 
   public Optional<Long> afterSeq() {
     return Optional.ofNullable(afterSeq);
+  }
+
+  public boolean omitsDeleted() {
+    return omitsDeleted;
   }
 
   private static long checked(String field, long seq) {

@@ -69,8 +69,8 @@ public interface Messages {
   }
 
   /**
-   * A page of history, from before joining too. Deleted messages keep their places; hidden and
-   * cleared ones are left out.
+   * A page of history, from before joining too. Deleted messages keep their places unless the query
+   * omits them; hidden and cleared ones are left out.
    */
   Page<Message> history(Target target, HistoryQuery query, PageRequest page);
 

@@ -7,6 +7,8 @@ import chat.parlor.domain.Refusal;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.Role;
 import chat.parlor.domain.user.UserId;
+import java.util.Collection;
+import java.util.Map;
 
 /**
  * Rooms and channels, for the acting user. To an outsider a private room is {@code
@@ -37,6 +39,15 @@ public interface Rooms {
    * accents, oldest first. An empty query matches them all.
    */
   Page<Room> discover(String query, PageRequest page);
+
+  /** Those of the public rooms and the user's own that pass a filter, oldest first. */
+  Page<Room> find(RoomFilter filter, PageRequest page);
+
+  /**
+   * Who owns each room now. Left out are those that the user may not know of: all but the public
+   * ones, their own, and those to which they have an open invitation.
+   */
+  Map<ConversationId, UserId> owners(Collection<ConversationId> rooms);
 
   /**
    * Changes the settings. For the owner and admins.

@@ -45,6 +45,9 @@ public interface MessageStore {
   /** Those that are pinned in any of these conversations, in any order. */
   List<Message> pinnedIn(Collection<Conversation> conversations);
 
+  /** The seqs of the deleted ones from one to another, both included, in any order. */
+  List<Long> deletedBetween(Conversation conversation, long firstSeq, long lastSeq);
+
   /** The newest message of each conversation that has one, in any order. */
   List<Message> newest(Collection<Conversation> conversations);
 

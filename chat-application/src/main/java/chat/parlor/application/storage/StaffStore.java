@@ -2,6 +2,7 @@ package chat.parlor.application.storage;
 
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.Membership;
+import java.util.Collection;
 import java.util.List;
 
 /**
@@ -14,4 +15,7 @@ public interface StaffStore {
 
   /** The copies whose {@code rev} is above {@code rev}, in that order. */
   List<Membership> changedSince(ConversationId conversation, long rev, int limit);
+
+  /** The present owner of each of these that has one, in any order. */
+  List<Membership> owners(Collection<ConversationId> conversations);
 }

@@ -77,6 +77,13 @@ public final class JdbiMessages implements MessageStore {
       LEFT JOIN parlor_messages m ON m.number = r.message_number
       WHERE m.number IS NOT NULL
       """;
+
+  private static final String DELETED_BETWEEN =
+      """
+      SELECT seq FROM parlor_revisions
+      WHERE conversation_number = ? AND is_deleted = TRUE AND seq BETWEEN ? AND ?
+      """;
+
   private static final String NOTE_REVISION =
       """
       INSERT INTO parlor_revisions
@@ -166,6 +173,14 @@ public final class JdbiMessages implements MessageStore {
   public List<Message> pinnedIn(Collection<Conversation> conversations) {
     return Arguments.inChunks(
         conversations, some -> list(PINNED_IN, Arguments.longs(some, Conversation::number)));
+  }
+
+  @Override
+  public List<Long> deletedBetween(Conversation conversation, long firstSeq, long lastSeq) {
+    return handle
+        .select(DELETED_BETWEEN, conversation.number(), firstSeq, lastSeq)
+        .mapTo(Long.class)
+        .list();
   }
 
   @Override

@@ -8,6 +8,7 @@ import chat.parlor.application.account.Device;
 import chat.parlor.application.account.Grant;
 import chat.parlor.application.account.OwnAccount;
 import chat.parlor.application.account.Registration;
+import chat.parlor.application.account.RenewableGrant;
 import chat.parlor.application.identity.Caller;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.file.Filing;
@@ -73,6 +74,16 @@ public final class AccountUseCases implements Accounts {
   @Override
   public Grant login(Credentials credentials) {
     return signIn.login(credentials);
+  }
+
+  @Override
+  public RenewableGrant loginRenewable(Credentials credentials) {
+    return signIn.loginRenewable(credentials);
+  }
+
+  @Override
+  public RenewableGrant renew(String token) {
+    return signIn.renew(token);
   }
 
   @Override

@@ -7,6 +7,7 @@ import chat.parlor.application.account.Device;
 import chat.parlor.application.account.Grant;
 import chat.parlor.application.account.OwnAccount;
 import chat.parlor.application.account.Registration;
+import chat.parlor.application.account.RenewableGrant;
 import chat.parlor.application.identity.Caller;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.account.Account;
@@ -30,6 +31,16 @@ public final class NoAccounts implements Accounts {
 
   @Override
   public Grant login(Credentials credentials) {
+    throw unsupported();
+  }
+
+  @Override
+  public RenewableGrant loginRenewable(Credentials credentials) {
+    throw unsupported();
+  }
+
+  @Override
+  public RenewableGrant renew(String token) {
     throw unsupported();
   }
 

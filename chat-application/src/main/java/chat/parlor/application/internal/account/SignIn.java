@@ -4,6 +4,8 @@ import chat.parlor.application.account.AccountOptions;
 import chat.parlor.application.account.Credentials;
 import chat.parlor.application.account.Device;
 import chat.parlor.application.account.Grant;
+import chat.parlor.application.account.RenewableGrant;
+import chat.parlor.application.account.TokenFormat;
 import chat.parlor.application.internal.Secrets;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.core.Endings;
@@ -21,7 +23,9 @@ import chat.parlor.domain.user.UserId;
 import chat.parlor.domain.user.internal.Profiles;
 import java.net.InetAddress;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** Begins, prolongs and checks logins. */
 final class SignIn {
@@ -44,6 +48,26 @@ final class SignIn {
   }
 
   Grant login(Credentials credentials) {
+    String refreshToken = secrets.next();
+    return admit(
+        credentials,
+        (batch, login) ->
+            grant(batch, store(batch, login, credentials.device(), refreshToken), refreshToken));
+  }
+
+  /** Its refresh token is told to nobody. */
+  RenewableGrant loginRenewable(Credentials credentials) {
+    String refreshToken = secrets.next();
+    return admit(
+        credentials,
+        (batch, login) -> {
+          var brief = Lifetimes.renew(login, batch.now());
+          return renewable(batch, store(batch, brief, credentials.device(), refreshToken));
+        });
+  }
+
+  /** Checks the credentials, and hands {@code finish} a new login that is not yet stored. */
+  private <T> T admit(Credentials credentials, BiFunction<Batch, Login, T> finish) {
     var proof = passwords.verify(credentials);
     var code =
         credentials
@@ -54,7 +78,6 @@ final class SignIn {
                     codes
                         .check(proof.user(), given, credentials.device())
                         .orElseThrow(AccountRefusals::invalidOtp));
-    String refreshToken = secrets.next();
     // Not counted against the user: a stolen login that floods the queue must not keep them out.
     return core.writer()
         .run(
@@ -71,28 +94,19 @@ final class SignIn {
                       && !code.orElseThrow(AccountRefusals::otpRequired).spend(batch)) {
                     throw AccountRefusals.invalidOtp();
                   }
-                  return grant(
-                      batch,
-                      begin(batch, proof.user(), credentials.device(), refreshToken),
-                      refreshToken);
+                  var id = new LoginId(batch.newId());
+                  return finish.apply(batch, Lifetimes.begin(id, proof.user(), batch.now()));
                 }));
   }
 
   Grant refresh(String refreshToken) {
     var known = loginOf(refreshToken).orElseThrow(Refusals::loginEnded);
-    return core.writer()
-        .run(
-            known.userId(),
-            Command.of(
-                batch -> {
-                  batch.accounts().lock(known.userId());
-                  var login =
-                      Lifetimes.refresh(
-                          batch.logins().find(known.id()).orElseThrow(Refusals::loginEnded),
-                          batch.now());
-                  batch.logins().prolong(login);
-                  return grant(batch, login, refreshToken);
-                }));
+    return prolong(known, Lifetimes::refresh, (batch, login) -> grant(batch, login, refreshToken));
+  }
+
+  RenewableGrant renew(String token) {
+    var known = liveLogin(accessTokens.checkRenewable(token, core.now()));
+    return prolong(known, Lifetimes::renew, this::renewable);
   }
 
   void logout(String refreshToken) {
@@ -103,7 +117,25 @@ final class SignIn {
   }
 
   Login authenticate(String accessToken) {
-    var claims = accessTokens.check(accessToken, core.now());
+    return liveLogin(accessTokens.check(accessToken, core.now()));
+  }
+
+  private <T> T prolong(
+      Login known, BiFunction<Login, Instant, Login> rule, BiFunction<Batch, Login, T> finish) {
+    return core.writer()
+        .run(
+            known.userId(),
+            Command.of(
+                batch -> {
+                  batch.accounts().lock(known.userId());
+                  var stored = batch.logins().find(known.id()).orElseThrow(Refusals::loginEnded);
+                  var login = rule.apply(stored, batch.now());
+                  batch.logins().prolong(login);
+                  return finish.apply(batch, login);
+                }));
+  }
+
+  private Login liveLogin(TokenFormat.Claims claims) {
     return core.read(stores -> stores.logins().find(claims.login()))
         .filter(login -> login.userId().equals(claims.user()) && login.isLiveAt(core.now()))
         .orElseThrow(Refusals::loginEnded);
@@ -115,11 +147,12 @@ final class SignIn {
         .isPresent();
   }
 
-  private static Login begin(Batch batch, UserId user, Device device, String refreshToken) {
+  private static Login store(Batch batch, Login begun, Device device, String refreshToken) {
+    var user = begun.userId();
     Lifetimes.displaced(batch.logins().ofUser(user), batch.now())
         .forEach(old -> Endings.end(batch, old));
     var login =
-        Lifetimes.begin(new LoginId(batch.newId()), user, batch.now()).toBuilder()
+        begun.toBuilder()
             .address(device.address().map(InetAddress::getHostAddress).orElse(null))
             .userAgent(device.userAgent().map(UserAgent::new).map(UserAgent::value).orElse(null))
             .build();
@@ -147,6 +180,23 @@ final class SignIn {
         login,
         batch.user(login.userId()),
         batch.accounts().find(login.userId()).orElseThrow());
+  }
+
+  private RenewableGrant renewable(Batch batch, Login login) {
+    return new Renewable(
+        accessTokens.issueRenewable(login, batch.now()),
+        login,
+        batch.user(login.userId()),
+        batch.accounts().find(login.userId()).orElseThrow());
+  }
+
+  private record Renewable(String token, Login login, User user, Account account)
+      implements RenewableGrant {
+    /** Leaves the token out, in case this is logged. */
+    @Override
+    public String toString() {
+      return "RenewableGrant[" + login + "]";
+    }
   }
 
   private record Granted(

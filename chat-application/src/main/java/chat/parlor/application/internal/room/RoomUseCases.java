@@ -15,23 +15,20 @@ import chat.parlor.application.internal.write.Command;
 import chat.parlor.application.room.BannedUser;
 import chat.parlor.application.room.NewRoom;
 import chat.parlor.application.room.Room;
+import chat.parlor.application.room.RoomFilter;
 import chat.parlor.application.room.RoomUpdate;
 import chat.parlor.application.room.Rooms;
-import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.conversation.Role;
 import chat.parlor.domain.conversation.internal.MembershipChange;
-import chat.parlor.domain.internal.SearchQuery;
 import chat.parlor.domain.room.internal.Owner;
 import chat.parlor.domain.user.UserId;
-import java.util.Comparator;
-import java.util.List;
+import java.util.Collection;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** Rooms, for one user. */
 public final class RoomUseCases implements Rooms {
@@ -60,30 +57,22 @@ public final class RoomUseCases implements Rooms {
 
   @Override
   public Page<Room> list(PageRequest page) {
-    long after = Slice.numberCursor(page).orElse(0L);
-    var rooms =
-        core.read(stores -> stores.conversations().ofMember(user)).stream()
-            .filter(room -> room.kind().isRoom() && room.number() > after)
-            .sorted(Comparator.comparingLong(Conversation::number))
-            .toList();
-    return pageOf(rooms, page, id -> true);
+    return find(RoomFilter.all().withJoinedOnly(true), page);
   }
 
   @Override
   public Page<Room> discover(String query, PageRequest page) {
-    String key = new SearchQuery(query).nameKey();
-    long after = Slice.numberCursor(page).orElse(0L);
-    return core.read(
-        stores -> {
-          var own =
-              stores.memberships().ofUser(user).stream()
-                  .map(Membership::conversationId)
-                  .collect(Collectors.toSet());
-          return pageOf(
-              stores.conversations().discover(key, after, Slice.fetchSize(page)),
-              page,
-              own::contains);
-        });
+    return find(RoomFilter.all().withPublicOnly(true).withText(query), page);
+  }
+
+  @Override
+  public Page<Room> find(RoomFilter filter, PageRequest page) {
+    return new Directory(core, user).find(filter, page);
+  }
+
+  @Override
+  public Map<ConversationId, UserId> owners(Collection<ConversationId> rooms) {
+    return new Directory(core, user).owners(rooms);
   }
 
   @Override
@@ -213,16 +202,6 @@ public final class RoomUseCases implements Rooms {
     return Members.of(
             stores, core.hub(), user, stores.memberships().find(room, member).stream().toList())
         .get(0);
-  }
-
-  private static Page<Room> pageOf(
-      List<Conversation> rooms, PageRequest page, Predicate<ConversationId> isMember) {
-    return Slice.of(rooms, page, Conversation::number)
-        .as(
-            some ->
-                some.stream()
-                    .<Room>map(room -> new SeenRoom(room, isMember.test(room.id())))
-                    .toList());
   }
 
   private AvatarChange avatarIn(RoomUpdate update) {

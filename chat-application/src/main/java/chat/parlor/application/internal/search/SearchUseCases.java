@@ -7,20 +7,20 @@ import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.conversation.Sight;
 import chat.parlor.application.internal.conversation.Stamps;
 import chat.parlor.application.internal.core.Core;
-import chat.parlor.application.internal.room.SeenRoom;
+import chat.parlor.application.internal.room.Directory;
 import chat.parlor.application.room.Room;
+import chat.parlor.application.room.RoomFilter;
 import chat.parlor.application.search.Search;
 import chat.parlor.application.storage.SearchStore.Text;
 import chat.parlor.application.storage.Span;
 import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.internal.SearchQuery;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.search.internal.MessageQuery;
-import chat.parlor.domain.search.internal.RoomQuery;
 import chat.parlor.domain.user.UserId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -54,22 +54,8 @@ public final class SearchUseCases implements Search {
 
   @Override
   public Page<Room> rooms(String typed, PageRequest page) {
-    var query = new RoomQuery(typed);
-    long after = Slice.numberCursor(page).orElse(0L);
-    var found = new TreeMap<Long, Room>();
-    return core.read(
-        stores -> {
-          for (var room :
-              stores.conversations().discover(query.key(), after, Slice.fetchSize(page))) {
-            found.put(room.number(), new SeenRoom(room, false));
-          }
-          for (var own : stores.conversations().ofMember(user)) {
-            if (own.number() > after && query.matches(own)) {
-              found.put(own.number(), new SeenRoom(own, true));
-            }
-          }
-          return Slice.of(List.copyOf(found.values()), page, room -> room.conversation().number());
-        });
+    var filter = RoomFilter.all().withText(SearchQuery.required(typed).value());
+    return new Directory(core, user).find(filter, page);
   }
 
   private Page<Message> find(

@@ -34,6 +34,13 @@ public final class AccountRefusals {
     return Refusal.of(FORBIDDEN, "wrong_password", "The current password is wrong.");
   }
 
+  public static Refusal notRenewable() {
+    return Refusal.of(
+        UNAUTHENTICATED,
+        "not_renewable",
+        "This token cannot renew itself. Use its refresh token, or sign in again.");
+  }
+
   public static Refusal wrongCode() {
     return Refusal.of(
         INVALID, "wrong_code", "The code is wrong, or was used before. Try the next one.");

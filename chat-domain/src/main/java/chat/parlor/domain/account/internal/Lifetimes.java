@@ -6,6 +6,7 @@ import chat.parlor.domain.internal.Refusals;
 import chat.parlor.domain.user.UserId;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 public final class Lifetimes {
   public static final Duration ACCESS_TOKEN = Duration.ofMinutes(15);
   private static final Duration LOGIN = Duration.ofDays(30);
+  private static final Duration RENEWABLE_LOGIN = Duration.ofHours(24);
   private static final int MAX_LOGINS = 100;
 
   private Lifetimes() {}
@@ -32,6 +34,12 @@ public final class Lifetimes {
   public static Login refresh(Login login, Instant now) {
     if (!login.isLiveAt(now)) throw Refusals.loginEnded();
     return login.toBuilder().lastUsedAt(now).expiresAt(now.plus(LOGIN)).build();
+  }
+
+  /** A renewable login ends with its newest token, whose times are whole seconds. */
+  public static Login renew(Login login, Instant now) {
+    var end = now.truncatedTo(ChronoUnit.SECONDS).plus(RENEWABLE_LOGIN);
+    return refresh(login, now).toBuilder().expiresAt(end).build();
   }
 
   /** Those of a user's logins that make way for one more: the expired, and the longest unused. */

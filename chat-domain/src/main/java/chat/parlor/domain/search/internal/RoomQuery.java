@@ -6,12 +6,12 @@ import chat.parlor.domain.internal.SearchQuery;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Text to find in a room's name, handle or description. */
+/** Text to find in a room's name, handle or description. A blank one matches every room. */
 public final class RoomQuery {
   private final String key;
 
   public RoomQuery(String typed) {
-    key = SearchQuery.required(typed).nameKey();
+    key = new SearchQuery(typed).nameKey();
   }
 
   public String key() {
