@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +20,12 @@ final class Deliveries {
   private static final int MAX_ROUND = 64;
 
   private final Actor actor;
+  private final Consumer<Throwable> faults;
   private final Map<ConversationId, Long> due = new LinkedHashMap<>();
   private int storing;
 
-  Deliveries(Actor actor) {
+  Deliveries(Actor actor, Consumer<Throwable> faults) {
+    this.faults = faults;
     this.actor = actor;
   }
 
@@ -76,7 +79,7 @@ final class Deliveries {
       // It waits for the socket's next check: trying again at once would spin.
       if (refusal.kind() == Refusal.Kind.UNAVAILABLE) owe(mark.conversation(), mark.seq());
     } else {
-      Faults.report(failure);
+      faults.accept(failure);
     }
   }
 

@@ -18,11 +18,15 @@ final class Faults {
     return failure instanceof CompletionException && cause != null ? cause : failure;
   }
 
-  /** What the client is told. Anything but a refusal is logged, without its message. */
-  static ErrorJson report(Throwable failure) {
+  /** Logs anything but a refusal, without its message. */
+  static void report(Throwable failure) {
     Throwable cause = unwrap(failure);
-    if (cause instanceof Refusal refusal) return ErrorJson.of(refusal);
+    if (cause instanceof Refusal) return;
     LOG.log(Logger.Level.ERROR, "A WebSocket request failed", Redacted.of(cause));
+  }
+
+  static ErrorJson toClient(Throwable failure) {
+    if (unwrap(failure) instanceof Refusal refusal) return ErrorJson.of(refusal);
     return ErrorJson.internal();
   }
 }

@@ -8,6 +8,7 @@ import chat.parlor.routing.Callers;
 import chat.parlor.wire.ErrorJson;
 import chat.parlor.wire.HttpError;
 import chat.parlor.wire.Json;
+import chat.parlor.wire.Trail;
 import chat.parlor.wire.TrustedProxies;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
@@ -47,10 +48,12 @@ final class Handshake {
     this.timing = timing;
   }
 
-  static void refusePlainRequest(Context ctx) {
+  void refusePlainRequest(Context ctx) {
+    var error = ErrorJson.of(upgradeRequired());
+    count(ctx, error);
     ctx.status(HttpStatus.BAD_REQUEST)
         .contentType(ContentType.APPLICATION_JSON)
-        .result(Json.write(ErrorJson.of(upgradeRequired())));
+        .result(Json.write(error));
   }
 
   /** Lets no fault out to the host's exception handlers: its message could quote the token. */
@@ -73,7 +76,9 @@ final class Handshake {
     var components =
         WebSocketServerComponents.getWebSocketComponents(
             ServletContextHandler.getServletContextHandler(ctx.req().getServletContext()));
-    var socket = new Socket(parlor, caller, sockets, events, timing, components.getExecutor());
+    var trail = Trail.of(ctx.attribute(Trail.ATTRIBUTE));
+    var socket =
+        new Socket(parlor, caller, sockets, events, timing, trail, components.getExecutor());
     sockets.admit(socket);
     boolean upgraded = false;
     try {
@@ -124,11 +129,17 @@ final class Handshake {
   }
 
   /** Writes to the response itself, because Javalin sends no result from an upgrade handler. */
-  private static void refuse(Context ctx, HttpError error) throws IOException {
+  private void refuse(Context ctx, HttpError error) throws IOException {
     if (ctx.res().isCommitted()) return;
+    count(ctx, error.body());
     ctx.status(error.status()).contentType(ContentType.APPLICATION_JSON);
     error.headers().forEach(ctx::header);
     ctx.res().getOutputStream().write(Json.write(error.body()));
+  }
+
+  private void count(Context ctx, ErrorJson error) {
+    Trail.of(ctx.attribute(Trail.ATTRIBUTE)).refused(error.code());
+    parlor.monitor().requestRefused(error.code());
   }
 
   private static Refusal upgradeRequired() {

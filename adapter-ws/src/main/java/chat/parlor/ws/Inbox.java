@@ -24,6 +24,7 @@ final class Inbox {
 
   private final Actor actor;
   private final RateLimits limits;
+  private final Witness witness;
   private final BooleanSupplier mayAct;
   private final Consumer<Outgoing> replies;
   private final Runnable askForNext;
@@ -38,6 +39,7 @@ final class Inbox {
   Inbox(
       Actor actor,
       RateLimits limits,
+      Witness witness,
       BooleanSupplier mayAct,
       Consumer<Outgoing> replies,
       Runnable askForNext,
@@ -46,6 +48,7 @@ final class Inbox {
     this.turnstile = turnstile;
     this.actor = actor;
     this.limits = limits;
+    this.witness = witness;
     this.mayAct = mayAct;
     this.replies = replies;
     this.askForNext = askForNext;
@@ -71,7 +74,7 @@ final class Inbox {
 
   /** Answers a frame that is no command, or is over its rate limit. */
   void refuse(@Nullable Object ref, RuntimeException why) {
-    replies.accept(Outgoing.error(ref, Faults.report(why)));
+    replies.accept(Outgoing.error(ref, witness.refusal(why)));
     askForNext.run();
   }
 
@@ -98,7 +101,7 @@ final class Inbox {
             run(command, ref, weight);
             askForNext.run();
           };
-      whenLoadIsAtMost(0, () -> turnstile.pass(step));
+      whenLoadIsAtMost(0, () -> turnstile.pass(() -> witness.watch(step)));
     }
   }
 
@@ -128,7 +131,7 @@ final class Inbox {
       @Nullable Object ref, Object payload, @Nullable Throwable failure, int weight) {
     try {
       if (failure != null) {
-        replies.accept(Outgoing.error(ref, Faults.report(failure)));
+        replies.accept(Outgoing.error(ref, witness.refusal(failure)));
       } else if (ref != null) {
         replies.accept(Outgoing.ack(ref, payload));
       }

@@ -59,7 +59,7 @@ public final class ParlorWebSocket extends Plugin<Void> {
       // Javalin offers an upgrade only on a path that has an endpoint. This one is never reached.
       state.routes.ws(path, endpoint -> {});
       state.routes.wsBeforeUpgrade(path, handshake::upgrade);
-      state.routes.get(path, Handshake::refusePlainRequest);
+      state.routes.get(path, handshake::refusePlainRequest);
     }
     state.jetty.modifyServer(
         server -> server.addEventListener(new Upkeep(server, sockets, events, timing)));

@@ -9,6 +9,7 @@ import chat.parlor.application.event.Subscription;
 import chat.parlor.application.identity.Caller;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.wire.Trail;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.time.Duration;
@@ -33,6 +34,7 @@ final class Socket implements FrameHandler {
   private final Caller caller;
   private final Sockets sockets;
   private final EventFrames events;
+  private final Witness witness;
   private final Pulse pulse;
   private final Deliveries deliveries;
   private final Outbox outbox;
@@ -48,18 +50,21 @@ final class Socket implements FrameHandler {
       Sockets sockets,
       EventFrames events,
       Timing timing,
+      Trail trail,
       Executor executor) {
     actor = parlor.as(caller.user());
     this.caller = caller;
     this.sockets = sockets;
     this.events = events;
+    witness = new Witness(parlor.monitor(), trail);
     pulse = new Pulse(timing);
-    deliveries = new Deliveries(actor);
+    deliveries = new Deliveries(actor, witness::fault);
     outbox = new Outbox(sockets.queuedBytes(), deliveries::written, this::leaveToJetty);
     inbox =
         new Inbox(
             actor,
             parlor.rateLimits(),
+            witness,
             this::isSubscribed,
             this::send,
             this::readNext,
@@ -84,9 +89,10 @@ final class Socket implements FrameHandler {
   @Override
   public void onOpen(CoreSession opened, Callback callback) {
     session = opened;
+    witness.opened();
     callback.succeeded();
     outbox.open(opened);
-    sockets.turnstile().pass(this::subscribe);
+    sockets.turnstile().pass(() -> witness.watch(this::subscribe));
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // Should reading fail to start, the pulse ends it.
@@ -116,7 +122,7 @@ final class Socket implements FrameHandler {
     // What follows the callback must not touch the frame, whose memory is then Jetty's again.
     Runnable next = read(frame);
     callback.succeeded();
-    next.run();
+    witness.watch(next);
   }
 
   @Override
@@ -134,6 +140,7 @@ final class Socket implements FrameHandler {
   /** Called about once a second. */
   void check() {
     if (pulse.isOverdue()) {
+      if (!pulse.isClosing()) witness.fellSilent();
       disconnect();
       return;
     }
@@ -144,6 +151,7 @@ final class Socket implements FrameHandler {
   /** Ends it in order: the replies that are owed, then a close frame. The first reason stands. */
   void close(Closing why) {
     if (!pulse.startClosing()) return;
+    witness.closing(why);
     unsubscribe();
     inbox.close(() -> outbox.close(why));
   }
@@ -223,6 +231,7 @@ final class Socket implements FrameHandler {
   private void release() {
     leaveToJetty();
     outbox.drop();
+    witness.closed();
     sockets.remove(this);
   }
 

@@ -117,7 +117,7 @@ class EventsTest extends SharedServerTest {
   @Test
   void aDeliveryThatParlorWasTooBusyToMarkIsMarkedLater() {
     var message = ada.actor().messages().send(bob.id(), "hi");
-    var deliveries = new Deliveries(bob.actor());
+    var deliveries = new Deliveries(bob.actor(), Faults::report);
     var draft = Draft.of(Target.conversation(room), "busy");
     server.database.hold();
     var sends =

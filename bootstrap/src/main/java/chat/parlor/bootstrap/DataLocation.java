@@ -4,6 +4,7 @@ import chat.parlor.application.storage.SearchIndex;
 import chat.parlor.application.storage.Storage;
 import chat.parlor.jdbi.JdbiStorage;
 import chat.parlor.jdbi.backup.ArchiveOptions;
+import com.zaxxer.hikari.HikariDataSource;
 import java.util.Optional;
 
 /** Where the server keeps its data. Nothing is touched before {@link #open()}. */
@@ -31,6 +32,11 @@ interface DataLocation extends AutoCloseable {
 
   /** The search index to keep beside a database that has none of its own. */
   default Optional<SearchIndex.Source> searchIndex() {
+    return Optional.empty();
+  }
+
+  /** The pool of connections, if there is one. */
+  default Optional<HikariDataSource> pool() {
     return Optional.empty();
   }
 

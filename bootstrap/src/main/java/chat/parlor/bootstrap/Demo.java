@@ -13,6 +13,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -50,19 +51,23 @@ final class Demo implements AutoCloseable {
   synchronized List<String> start() {
     Preload.start();
     server = ParlorServer.start(settings, parlor -> Samples.addTo(parlor, password));
-    return List.of(
-        "Parlor is listening on " + server.url(),
-        "This is a demo. Its data is removed when it stops: " + folder,
-        "",
-        "Open %s and sign in as a sample user:"
-            .formatted(settings.publicUrl().map(URI::toString).orElse(server.url())),
-        "  Usernames: %s, %s, %s (an administrator)"
-            .formatted(Samples.RED, Samples.BLUE, Samples.ADMIN),
-        "  Password:  " + password,
-        "Use a private window for a second user, to see both sides.",
-        "",
-        "Mail: " + settings.mailer(),
-        "API reference: " + server.url() + "/docs");
+    var lines =
+        new ArrayList<>(
+            List.of(
+                "Parlor is listening on " + server.url(),
+                "This is a demo. Its data is removed when it stops: " + folder,
+                "",
+                "Open %s and sign in as a sample user:"
+                    .formatted(settings.publicUrl().map(URI::toString).orElse(server.url())),
+                "  Usernames: %s, %s, %s (an administrator)"
+                    .formatted(Samples.RED, Samples.BLUE, Samples.ADMIN),
+                "  Password:  " + password,
+                "Use a private window for a second user, to see both sides.",
+                "",
+                "Mail: " + settings.mailer()));
+    settings.metrics().describe().ifPresent(lines::add);
+    lines.add("API reference: " + server.url() + "/docs");
+    return lines;
   }
 
   /** Waits for a start that is under way, so that an early Ctrl-C leaves nothing behind either. */

@@ -1,9 +1,11 @@
 package chat.parlor.bootstrap;
 
+import chat.parlor.bootstrap.internal.log.RequestIds;
 import chat.parlor.dialects.ParlorDialects;
 import chat.parlor.wire.ErrorJson;
 import chat.parlor.wire.HttpError;
 import chat.parlor.wire.Json;
+import chat.parlor.wire.Trail;
 import io.javalin.http.Context;
 import java.nio.ByteBuffer;
 import java.util.Map;
@@ -28,7 +30,9 @@ final class JsonErrors extends ErrorHandler {
   /** Answers a path outside the API, where Javalin would answer in plain text. */
   static void noSuchRoute(Context ctx) {
     int status = HttpStatus.NOT_FOUND_404;
-    ctx.status(status).contentType("application/json").result(Json.write(body(status, "")));
+    var body = body(status, "");
+    Trail.of(ctx.attribute(Trail.ATTRIBUTE)).refused(body.code());
+    ctx.status(status).contentType("application/json").result(Json.write(body));
   }
 
   @Override
@@ -56,6 +60,7 @@ final class JsonErrors extends ErrorHandler {
         cause instanceof TimeoutException && status == HttpStatus.SERVICE_UNAVAILABLE_503
             ? error("overloaded", "Too many requests are waiting. Try again shortly.")
             : body(status, reason);
+    RequestIds.mark(request, response).refused(body.code());
     byte[] json =
         Optional.ofNullable(request.getHttpURI().getPath())
             .flatMap(path -> dialects.errorBody(path, new HttpError(status, Map.of(), body)))

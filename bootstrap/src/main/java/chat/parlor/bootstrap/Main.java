@@ -1,7 +1,5 @@
 package chat.parlor.bootstrap;
 
-import org.slf4j.bridge.SLF4JBridgeHandler;
-
 /** The jar's entry point. */
 public final class Main {
   private Main() {}
@@ -21,8 +19,7 @@ public final class Main {
   }
 
   private static void serve(Arguments arguments) {
-    SLF4JBridgeHandler.removeHandlersForRootLogger();
-    SLF4JBridgeHandler.install();
+    LogSettings.from(arguments).install();
 
     if (arguments.isDemo()) {
       var demo = new Demo(arguments);
@@ -40,6 +37,7 @@ public final class Main {
     System.out.println(settings.data().describe());
     System.out.println(settings.files().description());
     if (settings.identity().localAccounts()) System.out.println("Mail: " + settings.mailer());
+    settings.metrics().describe().ifPresent(System.out::println);
     System.out.println("API reference: " + server.url() + "/docs");
   }
 }

@@ -17,7 +17,8 @@ final class ParlorServer implements AutoCloseable {
     this.web = web;
     var backups = settings.data().offerBackups(settings.files().toBackUp());
     // The core stops before the port: its last acks and close frames still need the connections.
-    this.inStopOrder = List.of(backups, parlor, web, settings.files(), settings.data());
+    this.inStopOrder =
+        List.of(backups, parlor, web, settings.files(), settings.data(), settings.metrics());
   }
 
   /**
@@ -27,8 +28,8 @@ final class ParlorServer implements AutoCloseable {
    * @throws CannotStart if the port or the database cannot be used
    */
   static ParlorServer start(Settings settings, Consumer<Parlor> prepare) {
-    var web = WebServer.bind(settings.address());
-    List<AutoCloseable> opened = List.of(web, settings.data());
+    var web = WebServer.bind(settings.address(), settings.metrics());
+    List<AutoCloseable> opened = List.of(web, settings.data(), settings.metrics());
     try {
       var parlor = open(settings, settings.publicUrl().orElseGet(() -> URI.create(web.url())));
       var server = new ParlorServer(parlor, web, settings);
@@ -60,6 +61,7 @@ final class ParlorServer implements AutoCloseable {
     }
     settings.identity().outside().ifPresent(builder::identity);
     settings.edge().limits().ifPresent(builder::rateLimits);
+    settings.metrics().start(builder, settings.data());
     try {
       settings.data().searchIndex().ifPresent(builder::searchIndex);
       return builder.storage(settings.data().open()).files(settings.files().options()).build();

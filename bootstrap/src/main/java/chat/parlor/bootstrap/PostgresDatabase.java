@@ -71,6 +71,11 @@ final class PostgresDatabase implements DataLocation {
   }
 
   @Override
+  public Optional<HikariDataSource> pool() {
+    return Optional.of(pool);
+  }
+
+  @Override
   public String describe() {
     return "Database: PostgreSQL at " + location;
   }

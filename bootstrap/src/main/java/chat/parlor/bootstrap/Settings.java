@@ -31,6 +31,7 @@ import java.util.Optional;
 record Settings(
     InetSocketAddress address,
     Optional<URI> publicUrl,
+    Metrics metrics,
     DataLocation data,
     FileLocation files,
     EdgeSettings edge,
@@ -42,8 +43,9 @@ record Settings(
 
   static Settings from(Arguments given) {
     return new Settings(
-        address(given),
+        address(given, HOST, PORT),
         webAddress(given, PUBLIC_URL),
+        Metrics.from(given),
         data(given),
         FileLocation.from(given),
         EdgeSettings.from(given),
@@ -54,10 +56,10 @@ record Settings(
         FirstAdministrator.from(given, IdentitySettings.from(given).localAccounts()));
   }
 
-  private static InetSocketAddress address(Arguments given) {
+  static InetSocketAddress address(Arguments given, Setting host, Setting port) {
     var address =
-        new InetSocketAddress(given.value(HOST).orElseThrow(), number(given, PORT, 0, 65_535));
-    if (address.isUnresolved()) throw HOST.wrong("must be an IP address or a known host name");
+        new InetSocketAddress(given.value(host).orElseThrow(), number(given, port, 0, 65_535));
+    if (address.isUnresolved()) throw host.wrong("must be an IP address or a known host name");
     return address;
   }
 

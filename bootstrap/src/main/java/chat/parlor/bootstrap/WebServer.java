@@ -1,6 +1,8 @@
 package chat.parlor.bootstrap;
 
 import chat.parlor.Parlor;
+import chat.parlor.bootstrap.internal.log.AccessLog;
+import chat.parlor.bootstrap.internal.log.RequestIds;
 import chat.parlor.dialects.ParlorDialects;
 import chat.parlor.http.ParlorHttp;
 import chat.parlor.routing.HttpOptions;
@@ -13,8 +15,6 @@ import io.javalin.router.EndpointNotFound;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
-import java.net.StandardSocketOptions;
-import java.nio.channels.ServerSocketChannel;
 import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.jetty.http.UriCompliance.Violation;
@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 /** The port, and the Javalin that serves Parlor's plugins on it. */
 final class WebServer implements AutoCloseable {
   static final int MAX_HEAD_BYTES = 8 * 1024;
-  // After a restart every client reconnects at once.
-  private static final int ACCEPT_QUEUE = 1024;
   private static final int STOP_MILLIS = 5_000;
 
   private static final int MAX_REQUESTS_AT_ONCE = 128;
@@ -40,31 +38,18 @@ final class WebServer implements AutoCloseable {
   private static final String DIALECT_HEALTH = "^/dialects/[a-z]+(/api/v1)?/health(/live)?$";
   private static final Duration MAX_WAIT_FOR_A_TURN = Duration.ofSeconds(2);
 
-  private final ServerSocketChannel channel;
-  private final String host;
+  private final Port port;
+  private final Metrics metrics;
   private @Nullable Javalin javalin;
 
-  private WebServer(ServerSocketChannel channel, String host) {
-    this.channel = channel;
-    this.host = host.contains(":") ? "[" + host + "]" : host;
+  private WebServer(Port port, Metrics metrics) {
+    this.port = port;
+    this.metrics = metrics;
   }
 
   /** Takes the port. Connections wait there until {@link #serve}. */
-  static WebServer bind(InetSocketAddress address) {
-    try {
-      var channel = ServerSocketChannel.open();
-      try {
-        channel.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(address, ACCEPT_QUEUE);
-        return new WebServer(channel, address.getHostString());
-      } catch (IOException e) {
-        channel.close();
-        throw e;
-      }
-    } catch (IOException e) {
-      throw CannotStart.because(
-          "Cannot listen on port %s of %s: %s. Choose another with --port or --host."
-              .formatted(address.getPort(), address.getHostString(), e.getMessage()));
-    }
+  static WebServer bind(InetSocketAddress address, Metrics metrics) {
+    return new WebServer(Port.bind(address, Setting.HOST, Setting.PORT), metrics);
   }
 
   void serve(
@@ -82,12 +67,13 @@ final class WebServer implements AutoCloseable {
   }
 
   String url() {
-    return "http://" + host + ":" + channel.socket().getLocalPort();
+    return port.url();
   }
 
   /** Lets replies that are under way go out, for a few seconds at most, then frees the port. */
   @Override
   public void close() throws IOException {
+    var channel = port.channel();
     try (channel) {
       if (javalin != null) javalin.stop();
     }
@@ -98,6 +84,7 @@ final class WebServer implements AutoCloseable {
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
     config.routes.exception(EndpointNotFound.class, (e, ctx) -> JsonErrors.noSuchRoute(ctx));
+    AccessLog.addTo(config, metrics::answered);
     config.jetty.addConnector(this::connector);
     config.jetty.modifyServer(
         jetty -> {
@@ -115,6 +102,7 @@ final class WebServer implements AutoCloseable {
   private static QoSHandler doormen() {
     var uploads = doorman(MAX_UPLOADS_AT_ONCE);
     uploads.includePath(UPLOADS);
+    uploads.setHandler(new RequestIds());
     var api = doorman(MAX_REQUESTS_AT_ONCE);
     api.excludePath("/health", "/api/v1/health", DIALECT_HEALTH, UPLOADS, DOWNLOADS);
     api.setHandler(uploads);
@@ -135,7 +123,7 @@ final class WebServer implements AutoCloseable {
     http.setUriCompliance(http.getUriCompliance().without("parlor", Violation.UTF16_ENCODINGS));
     var connector = new ServerConnector(jetty, new HttpConnectionFactory(http));
     try {
-      connector.open(channel);
+      connector.open(port.channel());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -57,6 +57,24 @@ class SettingsTest {
   }
 
   @Test
+  void metricsNeedAPortOfTheirOwn() {
+    assertThatThrownBy(() -> settings(Map.of(), "--metrics-host=127.0.0.1"))
+        .hasMessageContaining("needs PARLOR_METRICS_PORT");
+    assertThatThrownBy(() -> settings(Map.of(), "--metrics-port=8080"))
+        .hasMessageContaining("must differ from PARLOR_PORT");
+    assertThatThrownBy(() -> settings(Map.of(), "--metrics-port=on"))
+        .hasMessageContaining("PARLOR_METRICS_PORT");
+  }
+
+  @Test
+  void theLogTakesOnlyItsOwnFormatsAndLevels() {
+    assertThatThrownBy(() -> LogSettings.from(new Arguments(Map.of(), "--log-format=xml")))
+        .hasMessageContaining("PARLOR_LOG_FORMAT");
+    assertThatThrownBy(() -> LogSettings.from(new Arguments(Map.of(), "--log-level=trace")))
+        .hasMessageContaining("PARLOR_LOG_LEVEL");
+  }
+
+  @Test
   void rateLimitsAreOnAndEachHasASetting() {
     var defaults = settings(Map.of()).edge().limits().orElseThrow();
     var given =

@@ -13,6 +13,7 @@ final class Cors {
   private static final String ANY = "*";
   private static final String EXPOSED =
       "Link, Retry-After, WWW-Authenticate, Content-Disposition, Content-Range, Accept-Ranges, ETag, "
+          + "X-Request-Id, "
           + String.join(", ", Checkpoint.HEADERS);
 
   private final Set<String> origins;

@@ -1,5 +1,6 @@
 package chat.parlor.routing;
 
+import chat.parlor.application.monitor.Monitor;
 import chat.parlor.domain.Refusal;
 import chat.parlor.wire.ErrorJson;
 import chat.parlor.wire.HttpError;
@@ -16,10 +17,14 @@ import java.util.stream.Collectors;
  * catch-all routes, so they shadow nothing that a host or another plugin serves there.
  */
 final class Fallbacks {
+  private static final String COUNTED = Fallbacks.class.getName();
+
   private final JavalinState javalin;
   private final Api api;
+  private final Monitor monitor;
 
-  Fallbacks(JavalinState javalin, Api api) {
+  Fallbacks(JavalinState javalin, Api api, Monitor monitor) {
+    this.monitor = monitor;
     this.javalin = javalin;
     this.api = api;
   }
@@ -33,13 +38,20 @@ final class Fallbacks {
   // Jetty lets the form "percent, u, four digits" through, and Javalin's router fails on it.
   private void refuseBrokenPath(Context ctx) {
     if (!Query.hasBrokenEscape(ctx.path())) return;
-    Reply.refused(api, Refusal.invalid("path", "must be percent-encoded UTF-8")).writeTo(ctx);
+    answer(ctx, Reply.refused(api, Refusal.invalid("path", "must be percent-encoded UTF-8")));
     ctx.skipRemainingHandlers();
   }
 
   private void shapeError(Context ctx) {
     // A host's error pages go by status alone, so one may have replaced a route's own error.
-    Reply.errorWrittenTo(ctx).or(() -> unmatched(ctx)).ifPresent(reply -> reply.writeTo(ctx));
+    Reply.errorWrittenTo(ctx).or(() -> unmatched(ctx)).ifPresent(reply -> answer(ctx, reply));
+  }
+
+  /** Every error under the base ends here, perhaps through more than one filter. */
+  private void answer(Context ctx, Reply error) {
+    error.writeTo(ctx);
+    if (ctx.attribute(COUNTED) == null) error.errorCode().ifPresent(monitor::requestRefused);
+    ctx.attribute(COUNTED, true);
   }
 
   private Optional<Reply> unmatched(Context ctx) {

@@ -2,8 +2,10 @@ package chat.parlor.routing;
 
 import chat.parlor.application.Page;
 import chat.parlor.domain.Refusal;
+import chat.parlor.wire.ErrorJson;
 import chat.parlor.wire.HttpError;
 import chat.parlor.wire.Json;
+import chat.parlor.wire.Trail;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.HashMap;
@@ -21,9 +23,20 @@ public final class Reply {
   private final @Nullable String contentType;
   private final byte[] body;
   private final Map<String, String> headers;
+  private final @Nullable String errorCode;
 
   private Reply(
       HttpStatus status, @Nullable String contentType, byte[] body, Map<String, String> headers) {
+    this(status, contentType, body, headers, null);
+  }
+
+  private Reply(
+      HttpStatus status,
+      @Nullable String contentType,
+      byte[] body,
+      Map<String, String> headers,
+      @Nullable String errorCode) {
+    this.errorCode = errorCode;
     this.status = status;
     this.contentType = contentType;
     this.body = body;
@@ -64,7 +77,8 @@ public final class Reply {
   }
 
   public static Reply json(HttpStatus status, Object json) {
-    return new Reply(status, JSON, Json.write(json), Map.of());
+    String code = json instanceof ErrorJson error ? error.code() : null;
+    return new Reply(status, JSON, Json.write(json), Map.of(), code);
   }
 
   /** A refusal, in the shape that this API gives its errors. */
@@ -77,17 +91,22 @@ public final class Reply {
         HttpStatus.forStatus(api.errorStatus(error)),
         JSON,
         Json.write(api.errorBody(error)),
-        error.headers());
+        error.headers(),
+        error.body().code());
   }
 
   static Optional<Reply> errorWrittenTo(Context ctx) {
     return Optional.ofNullable(ctx.<Reply>attribute(WRITTEN_ERROR));
   }
 
+  Optional<String> errorCode() {
+    return Optional.ofNullable(errorCode);
+  }
+
   public Reply withHeader(String name, String value) {
     var more = new HashMap<>(headers);
     more.put(name, value);
-    return new Reply(status, contentType, body, more);
+    return new Reply(status, contentType, body, more, errorCode);
   }
 
   public void writeTo(Context ctx) {
@@ -98,5 +117,6 @@ public final class Reply {
     ctx.header("Referrer-Policy", "no-referrer");
     headers.forEach(ctx::header);
     if (status.isError()) ctx.attribute(WRITTEN_ERROR, this);
+    if (errorCode != null) Trail.of(ctx.attribute(Trail.ATTRIBUTE)).refused(errorCode);
   }
 }

@@ -47,7 +47,7 @@ public final class Routes {
     publicUrl = options.publicUrl().orElse(null);
     callers = new Callers(parlor, options.proxies());
     cors = new Cors(options.corsOrigins());
-    new Fallbacks(javalin, api).install();
+    new Fallbacks(javalin, api, parlor.monitor()).install();
   }
 
   public void get(String path, Route route) {

@@ -6,11 +6,13 @@ import chat.parlor.routing.Reply;
 import chat.parlor.routing.Request;
 import chat.parlor.routing.Routes;
 import chat.parlor.wire.ErrorJson;
+import chat.parlor.wire.Trail;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -49,13 +51,19 @@ public final class Downloads {
         () -> {
           if (!places.tryAcquire()) return answer(ctx, replyTo(overloaded()));
           return CompletableFuture.completedFuture(file)
-              .thenComposeAsync(wanted -> start(ctx, wanted), pool)
+              .thenComposeAsync(wanted -> start(ctx, wanted), poolFor(ctx))
               .whenComplete((sent, failure) -> places.release());
         });
   }
 
   public void close() {
     pool.shutdownNow();
+  }
+
+  /** The pool, but with the request's id in whatever is logged there. */
+  private Executor poolFor(Context ctx) {
+    var trail = Trail.of(ctx.attribute(Trail.ATTRIBUTE));
+    return work -> pool.execute(() -> trail.run(work));
   }
 
   private CompletableFuture<Boolean> start(Context ctx, Supplier<FileContent> file) {
@@ -83,7 +91,9 @@ public final class Downloads {
         .header("Content-Disposition", file.contentDisposition())
         .header("Content-Security-Policy", "sandbox; default-src 'none'")
         .header("X-Content-Type-Options", "nosniff");
-    return isHead ? CompletableFuture.completedFuture(true) : Pump.start(bytes, ctx.res(), pool);
+    return isHead
+        ? CompletableFuture.completedFuture(true)
+        : Pump.start(bytes, ctx.res(), poolFor(ctx));
   }
 
   private Reply replyTo(RuntimeException fault) {

@@ -4,14 +4,27 @@ import ch.qos.logback.classic.ClassicConstants;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
-import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.core.ConsoleAppender;
+import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import chat.parlor.bootstrap.internal.log.LogEncoder;
+import chat.parlor.bootstrap.internal.log.LogFormat;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
 
-/** Sends warnings and errors to standard error. It is code because XML slows every start. */
+/**
+ * Sends the log to standard error. It is code because XML slows every start. It takes the settings
+ * from system properties, so that Logback can start late, and on whichever thread first needs it.
+ */
 public final class DefaultLog extends ContextAwareBase implements Configurator {
+  /** The property that names a {@link LogFormat}. */
+  public static final String FORMAT = "parlor.log.format";
+
+  /** The property that names the level of Parlor's own loggers. */
+  public static final String LEVEL = "parlor.log.level";
+
   /** For the service loader. */
   public DefaultLog() {}
 
@@ -20,23 +33,24 @@ public final class DefaultLog extends ContextAwareBase implements Configurator {
     if (System.getProperty(ClassicConstants.CONFIG_FILE_PROPERTY) != null) {
       return ExecutionStatus.INVOKE_NEXT_IF_ANY;
     }
+    var level = Level.toLevel(System.getProperty(LEVEL), Level.WARN);
     var root = logs.getLogger(Logger.ROOT_LOGGER_NAME);
     root.addAppender(standardError(logs));
-    root.setLevel(Level.WARN);
+    // Below warnings, libraries log whole requests, statements and mails.
+    root.setLevel(level.isGreaterOrEqual(Level.WARN) ? level : Level.WARN);
+    logs.getLogger("chat.parlor").setLevel(level);
     // It warns of each oversized request, so any client could fill the log.
     logs.getLogger("org.eclipse.jetty.http.HttpParser").setLevel(Level.ERROR);
     return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
   }
 
-  private static ConsoleAppender<ILoggingEvent> standardError(LoggerContext logs) {
-    var encoder = new PatternLayoutEncoder();
-    encoder.setContext(logs);
-    encoder.setPattern("%d{yyyy-MM-dd'T'HH:mm:ss.SSSX,UTC} %-5level [%thread] %logger: %msg%n");
-    encoder.start();
-    var appender = new ConsoleAppender<ILoggingEvent>();
+  private static OutputStreamAppender<ILoggingEvent> standardError(LoggerContext logs) {
+    var appender = new OutputStreamAppender<ILoggingEvent>();
     appender.setContext(logs);
-    appender.setTarget("System.err");
-    appender.setEncoder(encoder);
+    appender.setEncoder(new LogEncoder(LogFormat.valueOf(System.getProperty(FORMAT, "PLAIN"))));
+    // Not System.err, which in JSON mode wraps each line. The PrintStream swallows a failed write,
+    // on which Logback would stop for good.
+    appender.setOutputStream(new PrintStream(new FileOutputStream(FileDescriptor.err)));
     appender.start();
     return appender;
   }

@@ -85,6 +85,7 @@ enum Layer {
       "org.eclipse.jetty",
       "picocli",
       "com.zaxxer.hikari",
+      "io.micrometer",
       "ch.qos.logback",
       "org.slf4j"),
   EXAMPLES("examples", "examples", List.of(DOMAIN, APPLICATION, PERSISTENCE));
