@@ -1,11 +1,13 @@
 package chat.parlor;
 
+import chat.parlor.application.Health;
+import chat.parlor.application.cluster.Backplane;
 import chat.parlor.application.event.EndReason;
 import chat.parlor.application.file.FileOptions;
 import chat.parlor.application.internal.Outages;
 import chat.parlor.application.internal.Snapshots;
-import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.Threads;
+import chat.parlor.application.internal.cluster.Node;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.core.Purger;
 import chat.parlor.application.internal.core.Releases;
@@ -20,20 +22,18 @@ import chat.parlor.application.internal.monitor.GuardedMonitor;
 import chat.parlor.application.internal.search.Backlog;
 import chat.parlor.application.internal.search.Indexing;
 import chat.parlor.application.internal.write.Committer;
+import chat.parlor.application.internal.write.Suspects;
 import chat.parlor.application.internal.write.Writer;
 import chat.parlor.application.monitor.Monitor;
 import chat.parlor.application.storage.Database;
 import chat.parlor.application.storage.SearchIndex;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.message.internal.Cooldown;
-import chat.parlor.domain.user.UserId;
 import java.lang.System.Logger.Level;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
@@ -53,6 +53,7 @@ final class Engine {
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(timerThread);
   private final Core core;
+  private final Node node;
   private final Filing filing;
   private final SendOrder sendOrder;
   private final Cooldown cooldown;
@@ -75,7 +76,8 @@ final class Engine {
     var outages = new Outages();
     var hub = new Hub(dispatcher, now, new GuardedMonitor(monitor, dispatcher));
     var backlog = new Backlog();
-    var writer = new Writer(new Committer(database, hub, backlog, outages, now), dispatcher);
+    var committer = new Committer(database, hub, backlog, outages, now);
+    var writer = new Writer(committer, dispatcher);
     var releases = new Releases();
     core =
         new Core(
@@ -86,6 +88,7 @@ final class Engine {
             releases,
             now,
             null);
+    node = new Node(core, committer.node());
     filing = new Filing(core, files);
     sendOrder = new SendOrder(writer, dispatcher);
     upkeep = new Upkeep(core);
@@ -100,19 +103,25 @@ final class Engine {
     // Listeners that the writer left for its next batch must not wait for one that stalls.
     every(Dispatcher.PATIENCE, hub::wake);
     every(Upkeep.INTERVAL, upkeep::run);
+    every(Node.INTERVAL, node::guard);
     if (files != null) every(Filing.TICK, filing::tick);
     every(Purger.INTERVAL, core.purger()::wake);
     every(ExpirySweep.TICK, new ExpirySweep(core)::tick);
   }
 
   /** Call this before any user acts. It reads, and so may fail. */
-  void prepare() {
+  void prepare(@Nullable Backplane backplane) {
     core.read(
-            stores -> {
-              stores.requireCore();
-              return barred(stores);
-            })
-        .forEach(core.writer().suspects()::add);
+        stores -> {
+          stores.requireCore();
+          return true;
+        });
+    node.start(backplane);
+    core.read(Suspects::barred).forEach(core.writer().suspects()::add);
+  }
+
+  Node node() {
+    return node;
   }
 
   Core core() {
@@ -135,13 +144,15 @@ final class Engine {
     return indexing;
   }
 
-  boolean isReady() {
+  Health health() {
+    var storage = Health.State.UP;
     try {
       core.read(stores -> stores.settings().find("epoch"));
-      return !closing.get();
     } catch (Refusal unavailable) {
-      return false;
+      storage = Health.State.DOWN;
     }
+    return new Checkup(
+        storage, node.backplaneState(), storage == Health.State.UP && !closing.get());
   }
 
   /** A second caller waits for the first, unless it is a listener that the first is waiting for. */
@@ -157,24 +168,19 @@ final class Engine {
     }
   }
 
-  /** Those who are banned, and those who are deleted but still members somewhere. */
-  private static List<UserId> barred(Stores stores) {
-    var users = new ArrayList<>(stores.users().withBans());
-    users.addAll(stores.erasures().unfinished());
-    return users;
-  }
-
   private void stop() {
     sendOrder.close();
     filing.close();
     core.writer().drain();
-    core.hub().update(audience -> audience.end(audience.mailboxes(), EndReason.STOPPING));
+    node.retire();
+    core.hub().endAll(EndReason.STOPPING);
     timer.shutdownNow();
     timerThread.awaitEnd(Duration.ofSeconds(5));
     // If storage is down, these times are lost and the earlier ones stand.
     upkeep.saveLastSeen().handle((saved, failure) -> true).join();
     indexing.stop();
     core.writer().stop();
+    node.close();
     // Listeners may still read while they take their last events.
     dispatcher.close();
     core.snapshots().close();
@@ -194,4 +200,6 @@ final class Engine {
     timer.scheduleWithFixedDelay(
         guarded, interval.toNanos(), interval.toNanos(), TimeUnit.NANOSECONDS);
   }
+
+  private record Checkup(State storage, State backplane, boolean isReady) implements Health {}
 }

@@ -1,8 +1,10 @@
 package chat.parlor;
 
+import chat.parlor.application.Health;
 import chat.parlor.application.account.AccountOptions;
 import chat.parlor.application.account.Accounts;
 import chat.parlor.application.admin.Administration;
+import chat.parlor.application.cluster.Backplane;
 import chat.parlor.application.file.FileLinks;
 import chat.parlor.application.file.FileOptions;
 import chat.parlor.application.identity.Caller;
@@ -47,9 +49,10 @@ public final class Parlor implements AutoCloseable {
     accounts =
         from.accounts == null
             ? null
-            : new AccountUseCases(engine.core(), engine.filing(), from.accounts);
+            : new AccountUseCases(
+                engine.core(), engine.filing(), from.accounts, engine.node()::share);
     authenticator = new Authenticator(engine.core(), accounts, from.identity);
-    rateLimits = new Meter(from.rateLimits, engine.core().clock());
+    rateLimits = new Meter(from.rateLimits, engine.node()::share, engine.core().clock());
     fileLinks = new FileLinkUseCases(engine.core(), engine.filing());
   }
 
@@ -114,9 +117,9 @@ public final class Parlor implements AutoCloseable {
     return new Actor(engine, accounts, user);
   }
 
-  /** Whether the storage answers, and this is not closing. */
-  public boolean isReady() {
-    return engine.isReady();
+  /** Asks the storage whether it answers, and says how the backplane is doing. */
+  public Health health() {
+    return engine.health();
   }
 
   /**
@@ -139,6 +142,7 @@ public final class Parlor implements AutoCloseable {
     private Cooldown cooldown = Cooldown.NONE;
     private SearchIndex.@Nullable Source searchIndex;
     private @Nullable Monitor monitor;
+    private @Nullable Backplane backplane;
     private Clock clock = Clock.systemUTC();
 
     private Builder() {}
@@ -199,6 +203,16 @@ public final class Parlor implements AutoCloseable {
       return this;
     }
 
+    /**
+     * Shares events, typing, receipts, presence, lockouts and rate limits with the other Parlors on
+     * this database, at once. With none, several Parlors on one PostgreSQL still miss nothing that
+     * is stored: they poll for it.
+     */
+    public Builder backplane(Backplane value) {
+      backplane = Objects.requireNonNull(value, "backplane");
+      return this;
+    }
+
     /** Replaces the system's clock, as for a test. */
     public Builder clock(Clock value) {
       clock = Objects.requireNonNull(value, "clock");
@@ -209,6 +223,7 @@ public final class Parlor implements AutoCloseable {
      * Opens the storage, brings its schema up to date, and starts.
      *
      * @throws StorageException if the storage cannot be opened
+     * @throws IllegalStateException if there is a backplane, and a storage that nodes cannot share
      */
     public Parlor build() {
       if (storage == null) {
@@ -217,7 +232,7 @@ public final class Parlor implements AutoCloseable {
       }
       var engine = new Engine(storage.open(), clock, files, searchIndex, cooldown, monitor);
       try {
-        engine.prepare();
+        engine.prepare(backplane);
         return new Parlor(engine, this);
       } catch (RuntimeException failure) {
         engine.close();

@@ -10,7 +10,7 @@ import chat.parlor.security.BcryptHasher;
 import chat.parlor.security.JwtFormat;
 import java.io.ByteArrayOutputStream;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.util.List;
+import java.util.Map;
 import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
 import java.util.logging.StreamHandler;
@@ -21,10 +21,12 @@ class FailureTest {
   void aStoppedParlorIsAliveButNotReadyAndSaysWhenToRetry() {
     try (var server = new TestServer()) {
       Client ada = server.newUser();
-      for (String probe : List.of("/health", "/ready")) {
-        assertThat(ada.get(probe).is(200).body()).isEqualTo("ok");
-        assertThat(server.send(server.request(probe)).is(200).body()).isEqualTo("ok");
-      }
+      Map.of("/health", "ok", "/ready", "{\"database\":\"up\",\"redis\":\"off\"}")
+          .forEach(
+              (probe, body) -> {
+                assertThat(ada.get(probe).is(200).body()).isEqualTo(body);
+                assertThat(server.send(server.request(probe)).is(200).body()).isEqualTo(body);
+              });
 
       server.parlor().close();
 

@@ -105,7 +105,10 @@ class DeletedUserTest {
 
       accounts.of(id, device).delete("correct horse");
 
-      assertThat(Sql.everything(source).lines().filter(row -> row.contains(id.toString())))
+      assertThat(
+              Sql.lastingTables(source).stream()
+                  .flatMap(table -> Sql.rows(source, "SELECT * FROM " + table).stream())
+                  .filter(row -> row.contains(id.toString())))
           .as("the stand-in and the audit entry")
           .hasSize(2);
       assertThat(Sql.everything(source)).doesNotContainIgnoringCase("covert");

@@ -178,7 +178,7 @@ class PurgeTest {
 
   /** Uploads and the search index follow later, and have tests of their own. */
   private static Map<String, Set<String>> contents(DataSource source) {
-    return Sql.tables(source).stream()
+    return Sql.lastingTables(source).stream()
         .filter(table -> !table.equals("parlor_uploads") && !table.startsWith("parlor_search_"))
         .collect(
             Collectors.toMap(

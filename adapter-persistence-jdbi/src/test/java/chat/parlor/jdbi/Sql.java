@@ -63,6 +63,13 @@ public final class Sql {
         "SELECT LOWER(table_name) FROM information_schema.tables WHERE table_schema = CURRENT_SCHEMA");
   }
 
+  /** Without the cluster's two, which hold ids alone, for some minutes. */
+  static List<String> lastingTables(DataSource source) {
+    return tables(source).stream()
+        .filter(table -> !table.matches("parlor_(nodes|notices)"))
+        .toList();
+  }
+
   /** Every row of every table. */
   static String everything(DataSource source) {
     return tables(source).stream()

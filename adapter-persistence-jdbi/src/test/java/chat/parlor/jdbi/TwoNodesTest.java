@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import chat.parlor.Actor;
 import chat.parlor.application.PageRequest;
-import chat.parlor.application.event.EndReason;
 import chat.parlor.application.message.Draft;
 import chat.parlor.application.message.Target;
 import chat.parlor.application.room.LinkOptions;
@@ -17,7 +16,6 @@ import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.ConversationKind;
 import chat.parlor.domain.conversation.Role;
 import chat.parlor.domain.message.Message;
-import chat.parlor.testkit.EventRecorder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -154,18 +152,6 @@ class TwoNodesTest {
     assertThatExceptionOfType(Refusal.class)
         .isThrownBy(() -> other.send("too late"))
         .returns("conversation_not_found", Refusal::code);
-  }
-
-  @Test
-  void aSubscriptionEndsRatherThanSkipAnotherNodesChange() {
-    var events = new EventRecorder();
-    one.bob().subscribe(events);
-
-    other.send("unheard");
-    one.send("next");
-
-    assertThat(events.awaitEnd()).isEqualTo(EndReason.MISSED_EVENTS);
-    assertThat(events.events()).isEmpty();
   }
 
   /** Releases twelve new users together, six on each node, and gives the codes of the refusals. */

@@ -105,7 +105,7 @@ abstract class DirectUploadBehaviour extends FileBehaviour {
             .toList();
     assertRefused("overloaded", () -> Waits.result(behind.get(1_023)));
     var closed = CompletableFuture.runAsync(closing::close, task -> new Thread(task).start());
-    Waits.eventually(() -> assertThat(closing.isReady()).isFalse());
+    Waits.eventually(() -> assertThat(closing.health().isReady()).isFalse());
     release.countDown();
     Waits.result(closed);
     restart();

@@ -259,7 +259,7 @@ abstract class IsolationBehaviour extends Behaviour {
     assertThat(tap.drain())
         .endsWith(new Event.MessageCreated(blocking), new Event.MessageCreated(async));
     assertThat(transcript(bob, room)).extracting(Message::seq).isEqualTo(range(1, async.seq()));
-    assertThat(parlor().isReady()).isTrue();
+    assertThat(parlor().health().isReady()).isTrue();
   }
 
   private void hang(CountDownLatch blocked) {

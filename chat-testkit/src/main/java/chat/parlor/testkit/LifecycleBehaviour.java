@@ -77,7 +77,7 @@ abstract class LifecycleBehaviour extends Behaviour {
                   }
                   var close =
                       CompletableFuture.runAsync(closing::close, task -> new Thread(task).start());
-                  Waits.eventually(() -> assertThat(closing.isReady()).isFalse());
+                  Waits.eventually(() -> assertThat(closing.health().isReady()).isFalse());
                   assertRefused("stopping", () -> ada.messages().send(room, "late"));
                   return close;
                 });
@@ -98,12 +98,12 @@ abstract class LifecycleBehaviour extends Behaviour {
   void aClosedParlorRefusesEverythingAndCanBeClosedAgain() {
     var room = roomWith();
     var closed = parlor();
-    assertThat(closed.isReady()).isTrue();
+    assertThat(closed.health().isReady()).isTrue();
 
     site.stop();
     closed.close();
 
-    assertThat(closed.isReady()).isFalse();
+    assertThat(closed.health().isReady()).isFalse();
     assertRefused("stopping", () -> ada.messages().send(room, "late"));
     assertRefused("stopping", () -> ada.messages().history(room));
     assertRefused("stopping", () -> ada.subscribe(new EventRecorder()));

@@ -16,10 +16,20 @@ paths:
       operationId: getReadiness
       tags: [service]
       summary: Check that the database answers and writes are accepted
-      description: Also at `/ready`, outside the base path.
+      description: >-
+        Also at `/ready`, outside the base path. A node whose Redis is down is still ready.
       security: []
       responses:
-        "200": { $ref: "#/components/responses/Ok" }
+        "200":
+          description: Ready
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [database, redis]
+                properties:
+                  database: { type: string, enum: [up] }
+                  redis: { type: string, enum: [up, down, "off"] }
         "503": { $ref: "#/components/responses/Unavailable" }
   /ws:
     get:

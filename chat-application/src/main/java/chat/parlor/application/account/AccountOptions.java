@@ -87,11 +87,6 @@ public final class AccountOptions {
     return with(copy -> copy.codes = Objects.requireNonNull(codes, "codes"));
   }
 
-  /** Counts wrong guesses and mails there, and not in this Parlor's memory. */
-  public AccountOptions withAttemptCounter(AttemptCounter counter) {
-    return with(copy -> copy.counter = Objects.requireNonNull(counter, "counter"));
-  }
-
   public PasswordHasher hasher() {
     return hasher;
   }
@@ -129,10 +124,6 @@ public final class AccountOptions {
     return Optional.ofNullable(choices.codes);
   }
 
-  public Optional<AttemptCounter> attemptCounter() {
-    return Optional.ofNullable(choices.counter);
-  }
-
   private AccountOptions with(Consumer<Choices> change) {
     var copy = choices.copy();
     change.accept(copy);
@@ -148,7 +139,6 @@ public final class AccountOptions {
     private @Nullable URI publicUrl;
     private boolean verificationRequired;
     private @Nullable OneTimeCodes codes;
-    private @Nullable AttemptCounter counter;
 
     Choices copy() {
       var copy = new Choices();
@@ -159,7 +149,7 @@ public final class AccountOptions {
       copy.publicUrl = publicUrl;
       copy.verificationRequired = verificationRequired;
       copy.codes = codes;
-      copy.counter = counter;
+
       return copy;
     }
   }

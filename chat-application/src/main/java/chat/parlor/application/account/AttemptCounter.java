@@ -5,8 +5,8 @@ import java.time.Instant;
 import java.util.Optional;
 
 /**
- * Port: counts of wrong guesses and of mails, which lapse. The default keeps them in memory, so
- * each node counts for itself; nodes that share an adapter share their limits.
+ * Port: counts of wrong guesses and of mails, which lapse. A backplane gives one that nodes share;
+ * with none, each node counts in its own memory.
  *
  * <p>It is called on many threads, and each call is atomic. A key is at most 128 ASCII characters,
  * and holds no secret. An adapter bounds what it keeps, and reads no clock.

@@ -40,8 +40,8 @@ public interface Backplane {
     boolean isUp();
 
     /**
-     * Sends what was published, if that is quick, and gives up this node's lease. No thread is
-     * left.
+     * Sends what was published, if that is quick, and gives up this node's lease: its list on the
+     * board is then a dead node's, for the others to take. No thread is left.
      */
     @Override
     void close();

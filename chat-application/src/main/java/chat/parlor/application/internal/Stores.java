@@ -15,6 +15,7 @@ import chat.parlor.application.storage.LoginStore;
 import chat.parlor.application.storage.MailTokenStore;
 import chat.parlor.application.storage.MembershipStore;
 import chat.parlor.application.storage.MessageStore;
+import chat.parlor.application.storage.NodeStore;
 import chat.parlor.application.storage.PresenceStore;
 import chat.parlor.application.storage.PrivacyStore;
 import chat.parlor.application.storage.PurgeStore;
@@ -182,6 +183,10 @@ public class Stores {
 
   public AvatarStore avatars() {
     return store(AvatarStore.class, "avatars");
+  }
+
+  public NodeStore nodes() {
+    return store(NodeStore.class, "clusters");
   }
 
   /** Stops a start on a storage that lacks any of the stores that every Parlor needs. */

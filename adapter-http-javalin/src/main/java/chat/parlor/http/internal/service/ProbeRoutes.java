@@ -3,9 +3,11 @@ package chat.parlor.http.internal.service;
 import static io.javalin.http.HandlerType.GET;
 
 import chat.parlor.Parlor;
+import chat.parlor.application.Health;
 import chat.parlor.domain.Refusal;
 import chat.parlor.routing.Reply;
 import chat.parlor.routing.Routes;
+import chat.parlor.wire.Choices;
 import java.nio.charset.StandardCharsets;
 
 /** Liveness and readiness, both under the base path and at the root. */
@@ -27,10 +29,19 @@ public final class ProbeRoutes {
   }
 
   private Reply ready() {
-    if (parlor.isReady()) return OK;
+    var health = parlor.health();
+    if (health.isReady()) {
+      return Reply.ok(
+          new Readiness(Choices.name(health.storage()), Choices.name(health.backplane())));
+    }
     throw Refusal.of(
         Refusal.Kind.UNAVAILABLE,
         "not_ready",
-        "Parlor is stopping, or its database is not available. Try again shortly.");
+        health.storage() == Health.State.UP
+            ? "Parlor is stopping."
+            : "The database is not available, or Parlor has stopped. Try again shortly.");
   }
+
+  /** Redis is only reported: were it to count, its outage would take every node out of service. */
+  record Readiness(String database, String redis) {}
 }

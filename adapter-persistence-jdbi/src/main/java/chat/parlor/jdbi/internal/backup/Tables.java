@@ -48,6 +48,8 @@ public final class Tables {
           entry("parlor_logins", "A login that has since been ended must not come back."),
           entry("parlor_login_networks", "They tell where logins came from."),
           entry("parlor_mail_tokens", "A link that has since been used must not work again."),
+          entry("parlor_nodes", "It tells of the nodes that are running now."),
+          entry("parlor_notices", "Running nodes read these within seconds."),
           entry("parlor_search_progress", "The index is made again from the messages."),
           entry("parlor_search_blocks", "The index is made again from the messages."));
 

@@ -58,13 +58,18 @@ public final class JdbiConversations implements ConversationStore {
 
   @Override
   public Map<ConversationId, Long> lock(Collection<ConversationId> ids) {
+    // On H2 the one writer has no rival, and a row lock costs as much as an update.
+    return revs(handle, ids, dialect == Dialect.H2 ? "" : " ORDER BY id FOR UPDATE");
+  }
+
+  /** The {@code rev} of each that exists, by a query that ends with {@code locking}. */
+  public static Map<ConversationId, Long> revs(
+      Handle handle, Collection<ConversationId> ids, String locking) {
     var array =
         new Plain.Elements("uuid", ids.stream().map(ConversationId::value).toArray(UUID[]::new));
-    // On H2 the one writer has no rival, and a row lock costs as much as an update.
-    String sql = dialect == Dialect.H2 ? REVS : REVS + " ORDER BY id FOR UPDATE";
     return Plain.query(
             handle,
-            sql,
+            REVS + locking,
             array,
             row -> Map.entry(Columns.conversation(row, "id"), row.getLong("rev")))
         .stream()

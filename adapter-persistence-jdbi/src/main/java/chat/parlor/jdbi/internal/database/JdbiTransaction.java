@@ -15,6 +15,7 @@ import chat.parlor.application.storage.LoginStore;
 import chat.parlor.application.storage.MailTokenStore;
 import chat.parlor.application.storage.MembershipStore;
 import chat.parlor.application.storage.MessageStore;
+import chat.parlor.application.storage.NodeStore;
 import chat.parlor.application.storage.PresenceStore;
 import chat.parlor.application.storage.PrivacyStore;
 import chat.parlor.application.storage.PurgeStore;
@@ -36,6 +37,7 @@ import chat.parlor.jdbi.internal.account.JdbiMailTokens;
 import chat.parlor.jdbi.internal.account.JdbiSecondFactors;
 import chat.parlor.jdbi.internal.admin.JdbiAdmin;
 import chat.parlor.jdbi.internal.admin.JdbiErasures;
+import chat.parlor.jdbi.internal.cluster.JdbiNodes;
 import chat.parlor.jdbi.internal.conversation.JdbiConversations;
 import chat.parlor.jdbi.internal.conversation.JdbiMemberships;
 import chat.parlor.jdbi.internal.conversation.JdbiReceipts;
@@ -55,6 +57,7 @@ import chat.parlor.jdbi.internal.room.JdbiInvitations;
 import chat.parlor.jdbi.internal.room.JdbiInviteLinks;
 import chat.parlor.jdbi.internal.room.JdbiPurges;
 import chat.parlor.jdbi.internal.search.JdbiSearch;
+import chat.parlor.jdbi.internal.sql.Dialect;
 import chat.parlor.jdbi.internal.sql.Plain;
 import chat.parlor.jdbi.internal.user.JdbiPresence;
 import chat.parlor.jdbi.internal.user.JdbiPrivacy;
@@ -117,6 +120,9 @@ final class JdbiTransaction implements Transaction {
     if (port == SearchStore.class) return new JdbiSearch(handle);
     if (port == MailTokenStore.class) return new JdbiMailTokens(handle);
     if (port == SecondFactorStore.class) return new JdbiSecondFactors(handle);
+    if (port == NodeStore.class && engine.dialect() == Dialect.POSTGRESQL) {
+      return new JdbiNodes(handle);
+    }
     if (port == SettingStore.class) return new JdbiSettings(handle);
     return null;
   }

@@ -14,7 +14,7 @@ import org.jdbi.v3.core.Handle;
 record Migrations(List<Migration> all) {
   /** In order. A file is never edited once it is released. */
   private static final List<String> FILES =
-      List.of("001-core.sql", "002-files.sql", "003-search.sql");
+      List.of("001-core.sql", "002-files.sql", "003-search.sql", "004-cluster.sql");
 
   private static final String HISTORY =
       """

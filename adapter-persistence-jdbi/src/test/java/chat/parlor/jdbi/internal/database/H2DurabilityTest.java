@@ -97,7 +97,7 @@ class H2DurabilityTest {
       assertThat(events.events()).isEmpty();
       assertRefused("storage_unavailable", () -> chat.send("after"));
       assertRefused("storage_unavailable", chat::transcript);
-      assertThat(chat.parlor().isReady()).isFalse();
+      assertThat(chat.parlor().health().isReady()).isFalse();
     }
 
     try (var restarted = Chat.on(disk.storage())) {

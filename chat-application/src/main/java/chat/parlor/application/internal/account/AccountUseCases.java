@@ -3,6 +3,7 @@ package chat.parlor.application.internal.account;
 import chat.parlor.application.account.AccountOptions;
 import chat.parlor.application.account.AccountPolicy;
 import chat.parlor.application.account.Accounts;
+import chat.parlor.application.account.AttemptCounter;
 import chat.parlor.application.account.Credentials;
 import chat.parlor.application.account.Device;
 import chat.parlor.application.account.Grant;
@@ -23,6 +24,7 @@ import chat.parlor.domain.user.UserId;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** The parts of accounts, put together. */
 public final class AccountUseCases implements Accounts {
@@ -39,7 +41,8 @@ public final class AccountUseCases implements Accounts {
       boolean isRegistrationOpen, int passwordMinLength, boolean isVerificationRequired)
       implements AccountPolicy {}
 
-  public AccountUseCases(Core core, Filing filing, AccountOptions options) {
+  public AccountUseCases(
+      Core core, Filing filing, AccountOptions options, UnaryOperator<AttemptCounter> sharing) {
     if (options.isVerificationRequired() && options.mailer().isEmpty()) {
       throw new IllegalStateException(
           "Required verification needs mail. Add withMail to the options.");
@@ -47,7 +50,7 @@ public final class AccountUseCases implements Accounts {
     this.core = core;
     this.filing = filing;
     this.options = options;
-    var counter = options.attemptCounter().orElseGet(LocalAttempts::new);
+    var counter = sharing.apply(new LocalAttempts());
     var guesses = new Guesses(counter, core.clock());
     passwords = new Passwords(core, options, guesses);
     codes = new Codes(core, options, guesses);

@@ -11,8 +11,10 @@ import chat.parlor.application.internal.account.AccountUseCases;
 import chat.parlor.application.internal.core.Audit;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.core.Endings;
+import chat.parlor.application.internal.core.Presences;
 import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.erasure.UserDeletion;
+import chat.parlor.application.internal.hub.Audience;
 import chat.parlor.application.internal.room.RoomChanges;
 import chat.parlor.application.internal.user.NewUsers;
 import chat.parlor.application.internal.user.Portraits;
@@ -195,15 +197,13 @@ public final class AdministrationUseCases implements Administration {
 
   @Override
   public Statistics statistics() {
-    var stored =
-        read(stores -> stores.admin().count(core.now())).toBuilder().uptime(core.hub().uptime());
-    return core.hub()
-        .ask(
-            audience ->
-                stored
-                    .usersOnline(audience.company().online(actor).size())
-                    .subscriptions(audience.mailboxes().size())
-                    .build());
+    return read(
+        stores ->
+            stores.admin().count(core.now()).toBuilder()
+                .uptime(core.hub().uptime())
+                .usersOnline(Presences.online(stores, core.hub(), actor).size())
+                .subscriptions(core.hub().ask(Audience::mailboxes).size())
+                .build());
   }
 
   @Override

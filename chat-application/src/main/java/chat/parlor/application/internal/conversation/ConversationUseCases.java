@@ -12,21 +12,20 @@ import chat.parlor.application.conversation.Unread;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.core.Regards;
-import chat.parlor.application.internal.hub.Audience;
+import chat.parlor.application.internal.notice.Notice;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.conversation.internal.Pair;
 import chat.parlor.domain.conversation.internal.Reader;
+import chat.parlor.domain.conversation.internal.Signals;
 import chat.parlor.domain.conversation.internal.ViewChange;
 import chat.parlor.domain.message.internal.Author;
 import chat.parlor.domain.user.UserId;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -111,21 +110,24 @@ public final class ConversationUseCases implements Conversations {
 
   @Override
   public void typing(ConversationId id) {
-    core.hub()
-        .update(
-            core.<Consumer<Audience>>read(
-                stores -> {
-                  var seat = stores.seat(id, user);
-                  new Author(seat).requireVoice();
-                  Regards.requireHeard(stores, seat);
-                  var exposure = Regards.exposure(stores, user);
-                  return audience -> audience.company().typing(seat.membership(), exposure);
-                }));
+    core.read(
+            stores -> {
+              var seat = stores.seat(id, user);
+              new Author(seat).requireVoice();
+              Regards.requireHeard(stores, seat);
+              if (!Signals.areCarriedBy(seat.conversation())) return Optional.<Notice>empty();
+              return Optional.<Notice>of(
+                  new Notice.Typing(
+                      seat.membership(),
+                      seat.conversation().rev(),
+                      Regards.exposure(stores, user)));
+            })
+        .ifPresent(core.hub()::signal);
   }
 
   @Override
   public SyncState sync() {
-    String epoch = core.setting("epoch", () -> UUID.randomUUID().toString());
+    String epoch = core.epoch();
     var conversations = core.read(stores -> stores.conversations().ofMember(user));
     return new State(
         epoch,

@@ -1,15 +1,17 @@
 package chat.parlor.application.internal.conversation;
 
 import chat.parlor.application.conversation.Member;
+import chat.parlor.application.internal.SeenMember;
 import chat.parlor.application.internal.Stores;
+import chat.parlor.application.internal.core.Presences;
 import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.hub.Hub;
+import chat.parlor.application.internal.notice.Notice;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.conversation.Role;
 import chat.parlor.domain.conversation.internal.MembershipChange;
-import chat.parlor.domain.presence.Presence;
 import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
 import java.util.List;
@@ -28,12 +30,12 @@ public final class Members {
     var users =
         stores.users().findAll(ids).stream().collect(Collectors.toMap(User::id, user -> user));
     var regards = Regards.toward(stores, viewer, ids);
-    var presence = Regards.presence(stores, hub, regards);
+    var presence = Presences.of(stores, hub, regards);
     return memberships.stream()
         .<Member>map(
             membership -> {
               var id = membership.userId();
-              return new Seen(
+              return new SeenMember(
                   Objects.requireNonNull(regards.get(id))
                       .show(Objects.requireNonNull(users.get(id))),
                   membership,
@@ -44,22 +46,18 @@ public final class Members {
 
   /** Stores a join, a leave or a change of role, and announces it. */
   public static Conversation apply(Batch batch, MembershipChange change) {
-    var user = batch.users().find(change.membership().userId()).orElseThrow();
-    var exposure = Regards.exposure(batch, user.id());
-    var lastSeen = batch.presence().lastSeen(List.of(user.id())).get(user.id());
+    batch.announce(notice(batch, change));
     batch.ledger().save(change);
     if (change.conversation().kind().isRoom() && change.prominence().isStaff()) {
       batch.staff().save(change.membership());
     }
-    batch.announce(
-        audience -> {
-          var presence = audience.company().presence(user.id(), lastSeen);
-          audience.memberChanged(
-              change,
-              exposure,
-              regard -> new Seen(regard.show(user), change.membership(), regard.show(presence)));
-        });
     return change.conversation();
+  }
+
+  public static Notice.MemberChanged notice(Stores stores, MembershipChange change) {
+    var user = change.membership().userId();
+    return new Notice.MemberChanged(
+        change, Regards.portrait(stores, user), Presences.stored(stores, user));
   }
 
   /** Lets a user into a conversation that this batch has just created. */
@@ -75,6 +73,4 @@ public final class Members {
             batch::newNumber,
             conversation.createdAt()));
   }
-
-  private record Seen(User user, Membership membership, Presence presence) implements Member {}
 }

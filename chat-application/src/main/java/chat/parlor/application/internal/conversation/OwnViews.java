@@ -1,6 +1,7 @@
 package chat.parlor.application.internal.conversation;
 
 import chat.parlor.application.event.Event;
+import chat.parlor.application.internal.notice.Notice;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.internal.Reader;
@@ -37,7 +38,7 @@ public final class OwnViews {
   /** Takes a {@code rev} for something that one member alone is told. */
   public static void note(Batch batch, Conversation after, UserId user, Event event) {
     batch.ledger().advance(after);
-    batch.announce(audience -> audience.viewChanged(after, user, event));
+    batch.announce(new Notice.ViewChanged(after.id(), after.rev(), user, event));
   }
 
   private static void store(Batch batch, ViewChange change, Event event) {

@@ -1,6 +1,6 @@
 package chat.parlor.application.internal.conversation;
 
-import chat.parlor.application.event.Event;
+import chat.parlor.application.internal.notice.Notice;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.application.storage.ReceiptStore.Marker;
@@ -8,6 +8,7 @@ import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.ConversationKind;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.conversation.internal.Seat;
+import chat.parlor.domain.conversation.internal.Signals;
 import chat.parlor.domain.user.UserId;
 import java.util.function.Function;
 
@@ -25,12 +26,9 @@ final class Receipts {
           if (after.equals(seat.membership())) return after;
           batch.memberships().save(after);
           if (seat.conversation().kind() == ConversationKind.DIRECT) noteTimes(batch, seat, after);
-          var event = new Event.Receipt(after);
+          var conversation = seat.conversation();
           batch.announce(
-              audience -> {
-                audience.tell(user, event);
-                audience.company().receipt(after, event);
-              });
+              new Notice.Receipt(after, conversation.rev(), Signals.areCarriedBy(conversation)));
           return after;
         });
   }

@@ -1,6 +1,7 @@
 package chat.parlor.application.internal.conversation;
 
 import chat.parlor.application.internal.Stores;
+import chat.parlor.application.internal.notice.Notice;
 import chat.parlor.application.storage.ReceiptStore.Marker;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.Reaction;
@@ -43,6 +44,13 @@ public final class Stamps {
                     .readAt(read.get(message.id()))
                     .build())
         .toList();
+  }
+
+  /** The notice of a change to a message that had been sent before. */
+  public static Notice.MessageChanged notice(
+      Stores stores, Notice.MessageChanged.Kind kind, Message message) {
+    return new Notice.MessageChanged(
+        kind, forAll(stores, List.of(message)).get(0), stores.views().blindTo(message));
   }
 
   private static Message withOwn(Message message, List<String> own) {

@@ -4,6 +4,7 @@ import chat.parlor.application.conversation.ConversationView;
 import chat.parlor.application.conversation.Member;
 import chat.parlor.application.conversation.Unread;
 import chat.parlor.application.internal.Stores;
+import chat.parlor.application.internal.core.Presences;
 import chat.parlor.application.internal.hub.Hub;
 import chat.parlor.application.storage.UnreadStore.Backlog;
 import chat.parlor.domain.conversation.Conversation;
@@ -75,6 +76,8 @@ final class Views {
     var unread = unread(readers);
     var previews = previews(readers);
     var others = others(readers);
+    var online =
+        Presences.counts(stores, hub, user, readers.stream().map(Reader::conversation).toList());
     return readers.stream()
         .<ConversationView>map(
             reader -> {
@@ -88,7 +91,7 @@ final class Views {
                   counts.mentions(),
                   Optional.ofNullable(previews.get(id)),
                   Optional.ofNullable(others.get(id)),
-                  hub.ask(audience -> audience.company().onlineCount(id, user)));
+                  online.getOrDefault(id, 0));
             })
         .toList();
   }

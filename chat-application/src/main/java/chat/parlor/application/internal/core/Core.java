@@ -10,6 +10,7 @@ import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.domain.user.internal.Profiles;
 import java.time.Instant;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,11 @@ public record Core(
 
   public Instant now() {
     return clock.get();
+  }
+
+  /** Names the data of this database. It changes only when that is restored from a backup. */
+  public String epoch() {
+    return setting("epoch", () -> UUID.randomUUID().toString());
   }
 
   /** A value that is made once for each database, by whichever node first needs it. */

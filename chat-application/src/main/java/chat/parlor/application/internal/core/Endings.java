@@ -1,6 +1,6 @@
 package chat.parlor.application.internal.core;
 
-import chat.parlor.application.event.EndReason;
+import chat.parlor.application.internal.notice.Notice;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.storage.AccountStore;
 import chat.parlor.domain.account.Login;
@@ -21,7 +21,7 @@ public final class Endings {
   /** Ends all that a user has open, whether or not it is tied to a login. */
   public static void expel(Batch batch, UserId user) {
     if (batch.has(AccountStore.class)) endAllLogins(batch, user);
-    batch.announce(audience -> audience.end(audience.mailboxesOf(user), EndReason.LOGIN_ENDED));
+    batch.announce(new Notice.LoginEnded(user, Optional.empty()));
   }
 
   public static void endLoginsBut(Batch batch, UserId user, @Nullable LoginId kept) {
@@ -33,14 +33,7 @@ public final class Endings {
 
   public static Login end(Batch batch, Login login) {
     batch.logins().delete(login.id());
-    batch.announce(
-        audience -> {
-          var tied =
-              audience.mailboxesOf(login.userId()).stream()
-                  .filter(
-                      mailbox -> mailbox.login().map(Login::id).equals(Optional.of(login.id())));
-          audience.end(tied.toList(), EndReason.LOGIN_ENDED);
-        });
+    batch.announce(new Notice.LoginEnded(login.userId(), Optional.of(login.id())));
     return login;
   }
 }

@@ -68,6 +68,7 @@ public final class Purger {
   }
 
   private Supplier<Boolean> both(Batch batch) {
+    batch.takeTurn();
     var erase = erasing.apply(this).prepare(batch);
     return () -> erase.get() || purgeSome(batch);
   }

@@ -1,10 +1,9 @@
 package chat.parlor.application.internal.core;
 
 import chat.parlor.application.internal.Stores;
-import chat.parlor.application.internal.hub.Hub;
+import chat.parlor.application.internal.notice.Portrait;
 import chat.parlor.domain.conversation.internal.Seat;
 import chat.parlor.domain.internal.Refusals;
-import chat.parlor.domain.presence.Presence;
 import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.domain.user.internal.Exposure;
@@ -63,20 +62,9 @@ public final class Regards {
         .collect(Collectors.toMap(User::id, user -> user));
   }
 
-  /** The presence of those of these users who exist, as the viewer may see it. */
-  public static Map<UserId, Presence> presence(
-      Stores stores, Hub hub, Map<UserId, Regard> regards) {
-    var lastSeen = stores.presence().lastSeen(regards.keySet());
-    var presence = new HashMap<UserId, Presence>();
-    // One short turn at the hub for each, so that a huge list does not hold the writer up.
-    regards.forEach(
-        (user, regard) ->
-            presence.put(
-                user,
-                regard.show(
-                    hub.<Presence>ask(
-                        audience -> audience.company().presence(user, lastSeen.get(user))))));
-    return presence;
+  /** A user who exists, deleted or not. */
+  public static Portrait portrait(Stores stores, UserId user) {
+    return new Portrait(stores.users().find(user).orElseThrow(), exposure(stores, user));
   }
 
   /** All that decides who sees what of a user who exists. */

@@ -75,6 +75,6 @@ public final class Releases {
             .toList();
     if (unused.isEmpty()) return;
     batch.uploads().update(unused);
-    batch.announce(audience -> discarded.set(true));
+    batch.onCommit(audience -> discarded.set(true));
   }
 }

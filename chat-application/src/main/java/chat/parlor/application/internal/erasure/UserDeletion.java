@@ -3,7 +3,7 @@ package chat.parlor.application.internal.erasure;
 import chat.parlor.application.internal.core.Audit;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.core.Endings;
-import chat.parlor.application.internal.hub.Company.Portrait;
+import chat.parlor.application.internal.notice.Portrait;
 import chat.parlor.application.internal.user.Portraits;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;

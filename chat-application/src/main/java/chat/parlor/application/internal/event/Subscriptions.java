@@ -38,7 +38,7 @@ public final class Subscriptions {
                   options.login().ifPresent(id -> mailbox.tieTo(liveLogin(batch, user, id)));
                   var seats = batch.seats(user);
                   var exposure = Regards.exposure(batch, user);
-                  batch.announce(audience -> audience.attach(mailbox, seats, exposure));
+                  batch.onCommit(audience -> audience.attach(mailbox, seats, exposure));
                   return mailbox;
                 }));
   }

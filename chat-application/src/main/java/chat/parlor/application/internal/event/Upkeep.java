@@ -24,6 +24,7 @@ public final class Upkeep {
   /** Queues whatever is due, without waiting. What fails is due again the next time. */
   public void run() {
     endExpired();
+    core.hub().departures().trim(core.now());
     if (running.isDone()) running = CompletableFuture.allOf(saveLastSeen(), endExpiredLogins());
   }
 
@@ -36,7 +37,7 @@ public final class Upkeep {
             Command.of(
                 batch -> {
                   batch.presence().saveLastSeen(times);
-                  batch.announce(audience -> departures.saved(times, batch.now()));
+                  batch.onCommit(audience -> departures.saved(times));
                   return true;
                 }));
   }
@@ -74,7 +75,7 @@ public final class Upkeep {
             .login()
             .flatMap(known -> batch.logins().find(known.id()))
             .filter(login -> login.isLiveAt(batch.now()));
-    batch.announce(
+    batch.onCommit(
         audience ->
             live.ifPresentOrElse(
                 mailbox::tieTo, () -> audience.end(mailbox, EndReason.LOGIN_ENDED)));

@@ -2,7 +2,6 @@ package chat.parlor.application.internal.expiry;
 
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.core.Core;
-import chat.parlor.application.internal.write.Command;
 import chat.parlor.application.storage.ExpiryStore;
 import chat.parlor.domain.Refusal;
 import java.lang.System.Logger.Level;
@@ -52,7 +51,11 @@ public final class ExpirySweep {
   @SuppressWarnings("FutureReturnValueIgnored") // The callback takes failures too.
   private void step(Instant now) {
     core.writer()
-        .upkeep(Command.of(batch -> batch.has(ExpiryStore.class) && deleteSome(batch, now)))
+        .<Boolean>upkeep(
+            batch -> {
+              batch.takeTurn();
+              return () -> batch.has(ExpiryStore.class) && deleteSome(batch, now);
+            })
         .whenComplete(
             (more, failure) -> {
               if (failure == null && more) {

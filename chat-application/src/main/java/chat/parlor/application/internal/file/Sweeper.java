@@ -90,8 +90,7 @@ final class Sweeper {
       for (var upload : write(batch -> discardAbandoned(batch, due, now))) {
         if (closed) break;
         var custody = new Custody(upload);
-        // If this one fails, it goes to the back, and cannot hold up the others for ever.
-        outcomes.put(upload, Optional.of(custody.dueAt(now.plus(RETRY))));
+
         shelves.run(media -> erase(media, custody));
         outcomes.put(upload, custody.swept(now));
       }
@@ -107,6 +106,8 @@ final class Sweeper {
             .filter(upload -> isDue(upload, now))
             .map(Custody::new)
             .map(custody -> custody.isAbandonedAt(now) ? custody.discard() : custody.upload())
+            // Other nodes then leave it alone. If this one fails, it cannot hold up the others.
+            .map(upload -> new Custody(upload).dueAt(now.plus(RETRY)))
             .toList();
     batch.uploads().update(due);
     return due;

@@ -1,41 +1,34 @@
 package chat.parlor.application.internal.hub;
 
-import chat.parlor.application.conversation.Member;
 import chat.parlor.application.event.EndReason;
-import chat.parlor.application.event.Event;
-import chat.parlor.application.internal.hub.Roster.Attendee;
-import chat.parlor.domain.conversation.Conversation;
-import chat.parlor.domain.conversation.ConversationId;
-import chat.parlor.domain.conversation.internal.MembershipChange;
+import chat.parlor.application.internal.notice.Notice;
+import chat.parlor.domain.account.Login;
 import chat.parlor.domain.conversation.internal.Seat;
-import chat.parlor.domain.message.Message;
-import chat.parlor.domain.message.internal.MessageChange;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.domain.user.internal.Exposure;
-import chat.parlor.domain.user.internal.Regard;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
-/**
- * Decides which subscriptions get an event. It visits a conversation's subscribers, never its
- * members. Used only through the {@link Hub}, under its lock.
- */
+/** The subscriptions of this node. Used only through the {@link Hub}, under its lock. */
 public final class Audience {
-  private final Roster roster = new Roster();
+  private final Roster roster;
   private final Courier courier = new Courier();
+  private final Worries worries = new Worries();
   private final Company company;
+  private final Announcer announcer;
+  private final Sequencer sequencer;
+  private final Repairs repairs;
   private final Supplier<Instant> clock;
 
-  Audience(Departures departures, Supplier<Instant> clock) {
+  Audience(Departures departures, Supplier<Peers> peers, Supplier<Instant> clock) {
+    roster = new Roster(peers);
     company = new Company(roster, courier, departures);
+    announcer = new Announcer(roster, courier, company);
+    sequencer = new Sequencer(this, roster, announcer, worries);
+    repairs = new Repairs(this, roster, sequencer, worries);
     this.clock = clock;
   }
 
@@ -43,22 +36,50 @@ public final class Audience {
     return company;
   }
 
-  /** Starts a subscription, whose user has now exactly these seats. */
+  public Repairs repairs() {
+    return repairs;
+  }
+
+  /**
+   * Starts a subscription, whose user had these seats a moment ago. If they have one here already,
+   * the new one goes on from where that is.
+   */
   public void attach(Mailbox mailbox, List<Seat> seats, Exposure exposure) {
-    seats.forEach(seat -> expect(seat.conversation().id(), seat.conversation().rev()));
-    endIfOutdated(mailbox.user(), seats);
-    boolean wasOnline = roster.isOnline(mailbox.user());
-    var attendee = roster.add(mailbox, exposure);
-    seats.forEach(seat -> roster.join(attendee, seat.conversation(), seat.membership().role()));
+    var attendee = roster.attendee(mailbox.user());
+    if (attendee == null) {
+      if (seats.stream().anyMatch(this::isOvertaken)) {
+        mailbox.end(EndReason.MISSED_EVENTS);
+        courier.start(mailbox);
+        return;
+      }
+      attendee = roster.add(exposure);
+      for (var seat : seats) seat(attendee, seat);
+    }
+    boolean wasOnline = attendee.isOnline();
+    attendee.mailboxes.add(mailbox);
     courier.start(mailbox);
+    if (worries.hasChangedLately(attendee.user)) worries.doubt(attendee);
     if (!wasOnline && attendee.isOnline()) company.cameOnline(attendee);
+  }
+
+  /** Tells those whom it concerns, once its turn has come. */
+  public void take(Notice notice) {
+    if (notice instanceof Notice.Placed placed) {
+      sequencer.take(placed);
+    } else if (notice instanceof Notice.InvitationChanged invitation) {
+      announcer.invitationChanged(invitation);
+    } else if (notice instanceof Notice.PortraitChanged portrait) {
+      company.portraitChanged(portrait);
+    } else if (notice instanceof Notice.LoginEnded ended) {
+      end(
+          mailboxesOf(ended.user()).stream().filter(mailbox -> isEndedBy(ended, mailbox)).toList(),
+          EndReason.LOGIN_ENDED);
+    }
   }
 
   /** Ends a subscription. Its user goes offline with the last one. */
   public void end(Mailbox mailbox, EndReason reason) {
-    if (!mailbox.end(reason)) return;
-    courier.wake(mailbox);
-    detach(mailbox);
+    end(List.of(mailbox), reason);
   }
 
   /** Ends these together, so that none is told of the others going offline. */
@@ -75,83 +96,9 @@ public final class Audience {
     return roster.mailboxes();
   }
 
-  public List<Mailbox> mailboxesOf(UserId user) {
+  List<Mailbox> mailboxesOf(UserId user) {
     var attendee = roster.attendee(user);
     return attendee == null ? List.of() : List.copyOf(attendee.mailboxes);
-  }
-
-  /** Tells the members of a change to a message, but for those who are {@code blind} to it. */
-  public void messageChanged(MessageChange change, Event event, Set<UserId> blind) {
-    int size = size(change.message());
-    for (var attendee : advance(change.conversation())) {
-      if (blind.isEmpty() || !blind.contains(attendee.user)) courier.tell(attendee, event, size);
-    }
-  }
-
-  /** Tells one member of a change to their own view. The others skip its {@code rev}. */
-  public void viewChanged(Conversation conversation, UserId user, Event event) {
-    advance(conversation);
-    tellMember(conversation.id(), user, event);
-  }
-
-  /** Tells the members of a room's new settings. */
-  public void conversationChanged(Conversation conversation) {
-    var event = new Event.ConversationUpdated(conversation);
-    advance(conversation).forEach(attendee -> courier.tell(attendee, event));
-  }
-
-  /** Gives the members of a room their last event of it. */
-  public void conversationDeleted(Conversation conversation) {
-    var event = new Event.ConversationDeleted(conversation);
-    advance(conversation).forEach(attendee -> courier.tell(attendee, event));
-    roster.dissolve(conversation.id());
-  }
-
-  /**
-   * Tells of a change to a member. A join is the joiner's first event, and a leave the leaver's
-   * last.
-   *
-   * @param shown the member as one in each regard may see them
-   */
-  public void memberChanged(
-      MembershipChange change, Exposure exposure, Function<Regard, Member> shown) {
-    advance(change.conversation());
-    var membership = change.membership();
-    var subject = roster.attendee(membership.userId());
-    if (subject != null && membership.isActive()) {
-      roster.join(subject, change.conversation(), membership.role());
-    }
-    var topic = roster.topic(membership.conversationId());
-    if (topic == null) return;
-    var events = new HashMap<Regard, Event>();
-    Consumer<Attendee> tell =
-        attendee ->
-            courier.tell(
-                attendee,
-                events.computeIfAbsent(
-                    exposure.toward(attendee.user),
-                    regard -> eventOf(change, shown.apply(regard))));
-    if (subject != null && subject.topics.contains(topic)) tell.accept(subject);
-    topic.forEachAwareOf(
-        change.prominence(),
-        attendee -> {
-          if (!attendee.equals(subject)) tell.accept(attendee);
-        });
-    if (subject != null && !membership.isActive()) roster.leave(subject, topic);
-  }
-
-  /** Tells one user's own subscriptions, if the user is in this conversation. */
-  public void tellMember(ConversationId conversation, UserId user, Event event) {
-    var attendee = roster.attendee(user);
-    if (attendee != null && attendee.topics.contains(roster.topic(conversation))) {
-      courier.tell(attendee, event);
-    }
-  }
-
-  /** Tells one user's own subscriptions. */
-  public void tell(UserId user, Event event) {
-    var attendee = roster.attendee(user);
-    if (attendee != null) courier.tell(attendee, event);
   }
 
   void endOverflowed() {
@@ -164,39 +111,27 @@ public final class Audience {
     return courier;
   }
 
-  /** Subscribers who have not heard up to {@code rev} missed a change that another node made. */
-  private void expect(ConversationId conversation, long rev) {
-    var topic = roster.topic(conversation);
-    if (topic != null && topic.conversation.rev() != rev) {
-      end(Roster.mailboxesOf(topic.attendees.keySet()), EndReason.MISSED_EVENTS);
+  /** Whether another node's change to the members was told here since this seat was read. */
+  private boolean isOvertaken(Seat seat) {
+    var topic = roster.topic(seat.conversation().id());
+    return topic != null && topic.membersRev > seat.conversation().rev();
+  }
+
+  private void seat(Attendee attendee, Seat seat) {
+    var conversation = seat.conversation();
+    var watched = roster.topic(conversation.id());
+    var topic = watched == null ? roster.open(conversation) : watched;
+    if (topic.rev < conversation.rev()) sequencer.owe(topic, conversation.rev());
+    if (seat.membership().rev() <= topic.rev) {
+      roster.seat(attendee, topic, seat.membership().role());
+    } else {
+      // The others here have yet to hear of this member, who takes the seat when they do.
+      worries.doubt(attendee);
     }
   }
 
-  /** Likewise a user's subscriptions that know of other conversations than these. */
-  private void endIfOutdated(UserId user, List<Seat> seats) {
-    var attendee = roster.attendee(user);
-    if (attendee == null) return;
-    boolean same =
-        attendee.topics.size() == seats.size()
-            && seats.stream()
-                .allMatch(seat -> attendee.topics.contains(roster.topic(seat.conversation().id())));
-    if (!same) end(mailboxesOf(user), EndReason.MISSED_EVENTS);
-  }
-
-  /** Takes note of a conversation's next state, and gives the subscribers who were up to date. */
-  private Collection<Attendee> advance(Conversation conversation) {
-    expect(conversation.id(), conversation.rev() - 1);
-    var topic = roster.topic(conversation.id());
-    if (topic == null) return List.of();
-    topic.conversation = conversation;
-    return topic.attendees.keySet();
-  }
-
-  private static Event eventOf(MembershipChange change, Member member) {
-    if (change.isJoin()) return new Event.MemberJoined(member);
-    return change.membership().isActive()
-        ? new Event.MemberUpdated(member)
-        : new Event.MemberLeft(member);
+  private static boolean isEndedBy(Notice.LoginEnded ended, Mailbox mailbox) {
+    return ended.login().isEmpty() || mailbox.login().map(Login::id).equals(ended.login());
   }
 
   private void detach(Mailbox mailbox) {
@@ -204,14 +139,5 @@ public final class Audience {
     attendee.mailboxes.remove(mailbox);
     if (!mailbox.isPassive() && !attendee.isOnline()) company.wentOffline(attendee, clock.get());
     roster.dropIfIdle(attendee);
-  }
-
-  /** About how many characters would take as much memory. A boxed number takes eight. */
-  private static int size(Message message) {
-    int size = message.content().length();
-    for (var file : message.attachments()) {
-      size += 200 + file.fileName().length() + 8 * file.waveform().size();
-    }
-    return size;
   }
 }

@@ -1,7 +1,7 @@
 package chat.parlor.application.internal.hub;
 
 import chat.parlor.application.event.Event;
-import chat.parlor.application.internal.hub.Roster.Attendee;
+import chat.parlor.application.internal.notice.Notice;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.presence.Presence;
@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,23 +26,24 @@ public final class Company {
   private final Courier courier;
   private final Departures departures;
 
-  /** A user's profile, and who may see what of it, at one moment. */
-  public record Portrait(User user, Exposure exposure) {}
-
   Company(Roster roster, Courier courier, Departures departures) {
     this.roster = roster;
     this.courier = courier;
     this.departures = departures;
   }
 
-  /** A user's true presence, given what storage says of when they were last seen. */
+  /** A user's presence on this node, given what storage says of when they were last seen. */
   public Presence presence(UserId user, @Nullable Instant storedLastSeen) {
     return roster.isOnline(user)
         ? Presence.online()
         : Presence.offline(departures.lastSeen(user, storedLastSeen));
   }
 
-  /** How many of a conversation's members the viewer sees online. */
+  public boolean isOnline(UserId user) {
+    return roster.isOnline(user);
+  }
+
+  /** How many of a conversation's members the viewer sees online on this node. */
   public int onlineCount(ConversationId conversation, UserId viewer) {
     var topic = roster.topic(conversation);
     return topic == null
@@ -52,7 +54,7 @@ public final class Company {
                 .count();
   }
 
-  /** All whom the viewer sees online, or with no viewer, all who are. */
+  /** All whom the viewer sees online on this node, or with no viewer, all who are. */
   public List<UserId> online(@Nullable UserId viewer) {
     return roster.attendees().stream()
         .filter(attendee -> viewer == null ? attendee.isOnline() : attendee.isSeenOnlineBy(viewer))
@@ -61,12 +63,12 @@ public final class Company {
   }
 
   /** Tells the other members that a member's markers moved. */
-  public void receipt(Membership from, Event event) {
+  void receipt(Membership from, Event event) {
     forEachOther(from, attendee -> courier.tell(attendee, event));
   }
 
   /** Tells the other members that one is typing, but not across a block. */
-  public void typing(Membership from, Exposure exposure) {
+  void typing(Membership from, Exposure exposure) {
     var event = new Event.Typing(from.conversationId(), from.userId());
     forEachOther(
         from,
@@ -75,35 +77,35 @@ public final class Company {
         });
   }
 
-  /**
-   * Tells the user and their company what each now sees of them, where that has changed. One from
-   * whom the user's presence has just been hidden sees them go offline.
-   */
-  public void portraitChanged(
-      Portrait before,
-      Portrait after,
-      List<Membership> memberships,
-      @Nullable Instant storedLastSeen) {
-    var id = after.user().id();
-    var presence = presence(id, storedLastSeen);
-    var company = new HashSet<Attendee>();
-    memberships.forEach(membership -> forEachOther(membership, company::add));
-    var events = new HashMap<Object, Event>();
+  /** Tells the company of a user with these memberships that they came or went. */
+  public void presenceChanged(Exposure subject, List<Membership> memberships, Presence presence) {
+    tellOf(subject, companyOf(memberships), presence);
+  }
+
+  /** Corrects what this node has just said of a member who is online on another. */
+  void present(Membership member, Exposure exposure) {
+    if (!roster.isOnline(member.userId())) {
+      presenceChanged(exposure, List.of(member), Presence.online());
+    }
+  }
+
+  /** Tells the user and their company what each now sees of them, where that has changed. */
+  void portraitChanged(Notice.PortraitChanged notice) {
+    var before = notice.before();
+    var after = notice.after();
+    var company = companyOf(notice.memberships());
+    var events = new HashMap<User, Event>();
     for (var viewer : company) {
-      var then = before.exposure().toward(viewer.user);
-      var now = after.exposure().toward(viewer.user);
-      var profile = now.show(after.user());
-      if (!profile.equals(then.show(before.user()))) {
-        courier.tell(
-            viewer, events.computeIfAbsent(profile, same -> new Event.UserUpdated(profile)));
-      }
-      var seen = now.show(presence);
-      if (!seen.equals(then.show(presence))) {
-        courier.tell(
-            viewer, events.computeIfAbsent(seen, same -> new Event.PresenceChanged(id, seen)));
+      var profile = after.shownTo(viewer.user);
+      if (!profile.equals(before.shownTo(viewer.user))) {
+        courier.tell(viewer, events.computeIfAbsent(profile, Event.UserUpdated::new));
       }
     }
-    var self = roster.attendee(id);
+    if (!company.isEmpty() && !before.exposure().equals(after.exposure())) {
+      roster.peers().lookUp(notice.user(), isElsewhere -> exposureChanged(notice, isElsewhere));
+    }
+
+    var self = roster.attendee(notice.user());
     if (self == null) return;
     self.exposure = after.exposure();
     if (!before.user().equals(after.user())
@@ -113,24 +115,52 @@ public final class Company {
   }
 
   void cameOnline(Attendee subject) {
-    tellOf(subject, Presence.online());
+    moved(subject, Presence.online());
   }
 
   void wentOffline(Attendee subject, Instant now) {
     departures.note(subject.user, now);
-    tellOf(subject, Presence.offline(now));
+    moved(subject, Presence.offline(now));
   }
 
-  private void tellOf(Attendee subject, Presence presence) {
+  /** One from whom the user's presence has just been hidden sees them go offline. */
+  private void exposureChanged(Notice.PortraitChanged notice, boolean isElsewhere) {
+    var user = notice.user();
+    var presence = isElsewhere ? Presence.online() : presence(user, notice.lastSeen().orElse(null));
+    var events = new HashMap<Presence, Event>();
+    for (var viewer : companyOf(notice.memberships())) {
+      var seen = notice.after().exposure().toward(viewer.user).show(presence);
+      if (!seen.equals(notice.before().exposure().toward(viewer.user).show(presence))) {
+        courier.tell(
+            viewer, events.computeIfAbsent(seen, same -> new Event.PresenceChanged(user, seen)));
+      }
+    }
+  }
+
+  private void moved(Attendee subject, Presence presence) {
+    if (roster.peers().sharesPresence()) {
+      roster.peers().presenceMoved(subject.user);
+      return;
+    }
     var company = new HashSet<Attendee>();
     for (var topic : subject.topics) {
       topic.forEachInEarshotOf(Objects.requireNonNull(topic.attendees.get(subject)), company::add);
     }
     company.remove(subject);
-    var event = new Event.PresenceChanged(subject.user, presence);
+    tellOf(subject.exposure, company, presence);
+  }
+
+  private void tellOf(Exposure subject, Set<Attendee> company, Presence presence) {
+    var event = new Event.PresenceChanged(subject.user(), presence);
     for (var viewer : company) {
-      if (subject.exposure.toward(viewer.user).showsPresence()) courier.tell(viewer, event);
+      if (subject.toward(viewer.user).showsPresence()) courier.tell(viewer, event);
     }
+  }
+
+  private Set<Attendee> companyOf(List<Membership> memberships) {
+    var company = new HashSet<Attendee>();
+    memberships.forEach(membership -> forEachOther(membership, company::add));
+    return company;
   }
 
   private void forEachOther(Membership member, Consumer<Attendee> visit) {

@@ -1,7 +1,6 @@
 package chat.parlor.application.internal.hub;
 
 import chat.parlor.application.event.Event;
-import chat.parlor.application.internal.hub.Roster.Attendee;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -18,22 +18,32 @@ public final class Departures {
   private final Map<UserId, Instant> recent = new HashMap<>();
   private final Map<UserId, Instant> unsaved = new HashMap<>();
 
-  synchronized void note(UserId user, Instant at) {
+  /** Takes note of a departure that another node is about to store. */
+  public synchronized void heard(UserId user, Instant at) {
+    recent.merge(user, at, (one, other) -> one.isAfter(other) ? one : other);
+  }
+
+  public synchronized void note(UserId user, Instant at) {
     recent.put(user, at);
     unsaved.put(user, at);
   }
 
-  synchronized @Nullable Instant lastSeen(UserId user, @Nullable Instant stored) {
+  public synchronized @Nullable Instant lastSeen(UserId user, @Nullable Instant stored) {
     var known = recent.get(user);
-    return known != null ? known : stored;
+    // Another node may have stored a later time.
+    return known == null || (stored != null && stored.isAfter(known)) ? stored : known;
   }
 
   public synchronized Map<UserId, Instant> unsaved() {
     return Map.copyOf(unsaved);
   }
 
-  public synchronized void saved(Map<UserId, Instant> times, Instant now) {
+  public synchronized void saved(Map<UserId, Instant> times) {
     times.forEach(unsaved::remove);
+  }
+
+  /** Forgets the times that storage has long had. */
+  public synchronized void trim(Instant now) {
     var old = now.minus(KEPT);
     recent
         .entrySet()

@@ -1,10 +1,13 @@
 package chat.parlor.application.internal.hub;
 
+import chat.parlor.application.event.EndReason;
 import chat.parlor.application.event.Listener;
 import chat.parlor.application.internal.monitor.GuardedMonitor;
+import chat.parlor.application.internal.notice.Notice;
 import chat.parlor.domain.user.UserId;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -18,17 +21,33 @@ public final class Hub {
   private final Supplier<Instant> clock;
   private final Instant started;
   private final GuardedMonitor monitor;
+  private volatile Peers peers = new Peers() {};
 
   public Hub(Executor dispatcher, Supplier<Instant> clock, GuardedMonitor monitor) {
     this.monitor = monitor;
     this.dispatcher = dispatcher;
-    audience = new Audience(departures, clock);
+    audience = new Audience(departures, this::peers, clock);
     this.clock = clock;
     started = clock.get();
   }
 
   public GuardedMonitor monitor() {
     return monitor;
+  }
+
+  public Peers peers() {
+    return peers;
+  }
+
+  /** Call this before there is any subscription. */
+  public void join(Peers others) {
+    peers = others;
+  }
+
+  /** Tells the subscribers of every node something that is not stored. */
+  public void signal(Notice notice) {
+    update(all -> all.take(notice));
+    peers.spread(List.of(notice));
   }
 
   public Duration uptime() {
@@ -50,6 +69,10 @@ public final class Hub {
   public synchronized void post(Consumer<Audience> work) {
     work.accept(audience);
     audience.endOverflowed();
+  }
+
+  public void endAll(EndReason reason) {
+    update(all -> all.end(all.mailboxes(), reason));
   }
 
   /** How many listeners have something posted, and wait to be woken. */

@@ -14,14 +14,18 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whose bucket a request comes out of, and what the client is told. */
 public final class Meter implements RateLimits {
   private final @Nullable LimitOptions options;
+  private final UnaryOperator<RateLimiter> sharing;
   private final Supplier<Instant> clock;
 
-  public Meter(@Nullable LimitOptions options, Supplier<Instant> clock) {
+  public Meter(
+      @Nullable LimitOptions options, UnaryOperator<RateLimiter> sharing, Supplier<Instant> clock) {
+    this.sharing = sharing;
     this.options = options;
     this.clock = clock;
   }
@@ -40,7 +44,10 @@ public final class Meter implements RateLimits {
 
   private Quota take(LimitOptions set, Limit limit, String client, int cost) {
     var rate = set.rate(limit);
-    var level = set.limiter().take(limit, client, rate, Math.max(1, Math.min(cost, rate.count())));
+    var level =
+        sharing
+            .apply(set.limiter())
+            .take(limit, client, rate, Math.max(1, Math.min(cost, rate.count())));
     return new Standing(limit, rate, level, clock.get());
   }
 

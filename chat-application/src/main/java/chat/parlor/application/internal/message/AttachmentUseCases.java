@@ -2,7 +2,6 @@ package chat.parlor.application.internal.message;
 
 import chat.parlor.application.Page;
 import chat.parlor.application.PageRequest;
-import chat.parlor.application.event.Event;
 import chat.parlor.application.file.Attachments;
 import chat.parlor.application.file.FileContent;
 import chat.parlor.application.file.SharedFile;
@@ -12,6 +11,7 @@ import chat.parlor.application.internal.conversation.Sight;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.file.Filing;
+import chat.parlor.application.internal.notice.Notice.MessageChanged.Kind;
 import chat.parlor.application.storage.AttachmentStore.Place;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.conversation.ConversationId;
@@ -91,8 +91,7 @@ public final class AttachmentUseCases implements Attachments {
                   Regards.requireHeard(batch, seen.seat());
                   var added = claim.attach(batch).stream().map(finish).toList();
                   batch.attachments().insert(message, added);
-                  return Revisions.store(
-                      batch, seen, author.attach(message, added), Event.MessageUpdated::new);
+                  return Revisions.store(batch, seen, author.attach(message, added), Kind.UPDATED);
                 }));
   }
 

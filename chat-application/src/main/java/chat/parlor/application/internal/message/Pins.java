@@ -2,12 +2,12 @@ package chat.parlor.application.internal.message;
 
 import chat.parlor.application.Page;
 import chat.parlor.application.PageRequest;
-import chat.parlor.application.event.Event;
 import chat.parlor.application.internal.Slice;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.conversation.Sight;
 import chat.parlor.application.internal.conversation.Stamps;
 import chat.parlor.application.internal.core.Regards;
+import chat.parlor.application.internal.notice.Notice.MessageChanged.Kind;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.domain.conversation.ConversationId;
@@ -62,7 +62,7 @@ final class Pins {
             // Each takes a rev, so the seat is read anew.
             new Pinner(batch.seat(conversation, user))
                 .unpin(message)
-                .ifPresent(change -> Revisions.publish(batch, change, Event.MessageUpdated::new));
+                .ifPresent(change -> Revisions.publish(batch, change, Kind.UPDATED));
           }
           return pinned.size();
         });
@@ -105,8 +105,7 @@ final class Pins {
           var message = batch.message(id);
           if (!message.conversationId().equals(conversation)) throw Refusals.messageNotFound();
           var seen = new Sight.Of(Sight.from(batch, pinner.seat()), message);
-          return Revisions.store(
-              batch, seen, rule.apply(batch, pinner, seen), Event.MessageUpdated::new);
+          return Revisions.store(batch, seen, rule.apply(batch, pinner, seen), Kind.UPDATED);
         });
   }
 

@@ -1,8 +1,8 @@
 package chat.parlor.application.internal.message;
 
-import chat.parlor.application.event.Event;
 import chat.parlor.application.internal.conversation.Stamps;
 import chat.parlor.application.internal.core.Regards;
+import chat.parlor.application.internal.notice.Notice;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.message.Sent;
 import chat.parlor.application.message.Target;
@@ -19,7 +19,6 @@ import chat.parlor.domain.message.internal.Cooldown;
 import chat.parlor.domain.user.UserId;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -88,8 +87,7 @@ record Posting(Batch batch, Author author, @Nullable ClientId clientId) {
     if (!attachments.isEmpty()) batch.attachments().insert(message, attachments);
     parent.ifPresent(answered -> batch.replies().add(message, answered));
     Callouts.add(batch, message, parent);
-    batch.announce(
-        audience -> audience.messageChanged(change, new Event.MessageCreated(message), Set.of()));
+    batch.announce(Notice.MessageChanged.created(message));
     return new Outcome(message, false);
   }
 

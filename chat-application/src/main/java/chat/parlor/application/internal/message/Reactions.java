@@ -4,6 +4,7 @@ import chat.parlor.application.event.Event;
 import chat.parlor.application.internal.conversation.OwnViews;
 import chat.parlor.application.internal.conversation.Sight;
 import chat.parlor.application.internal.core.Regards;
+import chat.parlor.application.internal.notice.Notice.MessageChanged.Kind;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.domain.message.Message;
@@ -53,8 +54,7 @@ final class Reactions {
             Regards.requireHeard(batch, seen.seat());
           }
           change.ifPresent(made -> storeOwn(batch, user, own, made));
-          return Revisions.store(
-              batch, seen, change.map(ReactionChange::change), Event.MessageUpdated::new);
+          return Revisions.store(batch, seen, change.map(ReactionChange::change), Kind.UPDATED);
         });
   }
 

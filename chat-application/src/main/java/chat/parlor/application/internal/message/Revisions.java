@@ -1,10 +1,10 @@
 package chat.parlor.application.internal.message;
 
-import chat.parlor.application.event.Event;
 import chat.parlor.application.internal.conversation.Sight;
 import chat.parlor.application.internal.conversation.Stamps;
 import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.core.Releases;
+import chat.parlor.application.internal.notice.Notice.MessageChanged.Kind;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.domain.message.Message;
@@ -13,10 +13,8 @@ import chat.parlor.domain.message.internal.Author;
 import chat.parlor.domain.message.internal.Content;
 import chat.parlor.domain.message.internal.MessageChange;
 import chat.parlor.domain.user.UserId;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 
 /** What every change to an existing message shares, and the two that change its text. */
 final class Revisions {
@@ -42,7 +40,7 @@ final class Revisions {
               new Author(seen.seat())
                   .edit(before, content, Callouts.named(batch, content), batch.now());
           change.ifPresent(made -> Callouts.correct(batch, before, made.message()));
-          return store(batch, seen, change, Event.MessageEdited::new);
+          return store(batch, seen, change, Kind.EDITED);
         });
   }
 
@@ -57,7 +55,7 @@ final class Revisions {
           if (ownOnly) author.requireOwn(before);
           var change = author.delete(before, batch.now());
           change.ifPresent(made -> release(batch, releases, before, made.message()));
-          return store(batch, seen, change, Event.MessageDeleted::new);
+          return store(batch, seen, change, Kind.DELETED);
         });
   }
 
@@ -65,21 +63,15 @@ final class Revisions {
    * Stores and announces a change, if there is one, and gives the message as the member now sees
    * it.
    */
-  static Message store(
-      Batch batch,
-      Sight.Of seen,
-      Optional<MessageChange> change,
-      Function<Message, Event> eventOf) {
-    change.ifPresent(made -> publish(batch, made, eventOf));
+  static Message store(Batch batch, Sight.Of seen, Optional<MessageChange> change, Kind kind) {
+    change.ifPresent(made -> publish(batch, made, kind));
     return Stamps.forUser(
         batch, seen.seat().userId(), change.map(MessageChange::message).orElse(seen.message()));
   }
 
-  static void publish(Batch batch, MessageChange change, Function<Message, Event> eventOf) {
+  static void publish(Batch batch, MessageChange change, Kind kind) {
     batch.ledger().revise(change);
-    var event = eventOf.apply(Stamps.forAll(batch, List.of(change.message())).get(0));
-    var blind = batch.views().blindTo(change.message());
-    batch.announce(audience -> audience.messageChanged(change, event, blind));
+    batch.announce(Stamps.notice(batch, kind, change.message()));
   }
 
   /** Lets go of all that is stored beside a message which has been deleted. */

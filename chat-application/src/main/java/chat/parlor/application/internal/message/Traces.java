@@ -1,7 +1,7 @@
 package chat.parlor.application.internal.message;
 
-import chat.parlor.application.event.Event;
 import chat.parlor.application.internal.core.Releases;
+import chat.parlor.application.internal.notice.Notice.MessageChanged.Kind;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.internal.MessageChange;
@@ -21,7 +21,7 @@ public final class Traces {
         .ifPresent(
             change -> {
               Revisions.release(batch, releases, message, change.message());
-              Revisions.publish(batch, change, Event.MessageDeleted::new);
+              Revisions.publish(batch, change, Kind.DELETED);
             });
   }
 
@@ -31,6 +31,6 @@ public final class Traces {
     Revisions.publish(
         batch,
         ReactionChange.withdraw(batch.conversation(message.conversationId()), message, own),
-        Event.MessageUpdated::new);
+        Kind.UPDATED);
   }
 }

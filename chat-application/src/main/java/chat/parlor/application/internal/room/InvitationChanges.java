@@ -1,16 +1,16 @@
 package chat.parlor.application.internal.room;
 
-import chat.parlor.application.event.Event;
 import chat.parlor.application.internal.core.Regards;
+import chat.parlor.application.internal.notice.Notice;
+import chat.parlor.application.internal.notice.Portrait;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.room.InvitationView;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.room.Invitation;
 import chat.parlor.domain.room.InvitationStatus;
 import chat.parlor.domain.user.UserId;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Stores what becomes of invitations, and tells the two whom each concerns. */
@@ -60,25 +60,10 @@ public final class InvitationChanges {
 
   /** Reads each inviter once, however many invitations they sent. */
   private static void announce(Batch batch, List<Invitation> invitations) {
-    invitations.stream()
-        .collect(Collectors.groupingBy(Invitation::inviterId))
-        .forEach(
-            (id, sent) -> {
-              var inviter = batch.users().find(id).orElseThrow();
-              var exposure = Regards.exposure(batch, id);
-              for (var one : sent) {
-                var room = batch.conversation(one.roomId());
-                Function<UserId, Event> toward =
-                    viewer ->
-                        new Event.InvitationUpdated(
-                            new InvitationViews.View(
-                                one, room, exposure.toward(viewer).show(inviter)));
-                batch.announce(
-                    audience -> {
-                      audience.tell(one.inviteeId(), toward.apply(one.inviteeId()));
-                      audience.tellMember(room.id(), id, toward.apply(id));
-                    });
-              }
-            });
+    var inviters = new HashMap<UserId, Portrait>();
+    for (var one : invitations) {
+      var inviter = inviters.computeIfAbsent(one.inviterId(), id -> Regards.portrait(batch, id));
+      batch.announce(new Notice.InvitationChanged(one, batch.conversation(one.roomId()), inviter));
+    }
   }
 }

@@ -1,12 +1,12 @@
 package chat.parlor.application.internal.room;
 
+import chat.parlor.application.internal.SeenInvitation;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.room.InvitationView;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.room.Invitation;
-import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
 import java.util.HashMap;
 import java.util.List;
@@ -25,12 +25,10 @@ public final class InvitationViews {
     return invitations.stream()
         .<InvitationView>map(
             one ->
-                new View(
+                new SeenInvitation(
                     one,
                     rooms.computeIfAbsent(one.roomId(), stores::conversation),
                     Objects.requireNonNull(inviters.get(one.inviterId()))))
         .toList();
   }
-
-  record View(Invitation invitation, Conversation room, User inviter) implements InvitationView {}
 }

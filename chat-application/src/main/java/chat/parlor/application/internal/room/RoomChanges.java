@@ -4,6 +4,7 @@ import chat.parlor.application.internal.conversation.Members;
 import chat.parlor.application.internal.core.Purger;
 import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.file.AvatarChange;
+import chat.parlor.application.internal.notice.Notice;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.room.NewRoom;
 import chat.parlor.application.room.Room;
@@ -52,7 +53,7 @@ public final class RoomChanges {
           requireFreeHandle(batch, room);
           if (!room.avatarUrl().equals(before.avatarUrl())) avatar.apply(batch, room.id().value());
           batch.ledger().edit(room);
-          batch.announce(audience -> audience.conversationChanged(room));
+          batch.announce(new Notice.RoomChanged(room, false));
         });
     return new SeenRoom(edited.orElse(before), true);
   }
@@ -65,7 +66,7 @@ public final class RoomChanges {
   public static boolean delete(Batch batch, Conversation room, Purger purger) {
     InvitationChanges.announceEndOfAll(batch, room.id());
     batch.ledger().delete(room.id());
-    batch.announce(audience -> audience.conversationDeleted(room));
+    batch.announce(new Notice.RoomChanged(room, true));
     return !purger.purge(batch, room.id());
   }
 

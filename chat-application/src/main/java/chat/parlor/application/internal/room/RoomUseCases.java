@@ -26,6 +26,7 @@ import chat.parlor.domain.room.internal.Owner;
 import chat.parlor.domain.user.UserId;
 import java.util.Collection;
 import java.util.Map;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -120,34 +121,36 @@ public final class RoomUseCases implements Rooms {
 
   @Override
   public Member add(ConversationId room, UserId added) {
-    return core.change(
-        user,
-        room,
-        batch -> {
-          var staff = batch.staffSeat(room, user);
-          Door.apply(
-              batch,
-              staff.add(
-                  Door.applicant(batch, room, added),
-                  Regards.toward(batch, user, added),
-                  batch::newNumber,
-                  batch.now()));
-          return member(batch, room, added);
-        });
+    return seen(
+        core.change(
+            user,
+            room,
+            batch -> {
+              var staff = batch.staffSeat(room, user);
+              Door.apply(
+                  batch,
+                  staff.add(
+                      Door.applicant(batch, room, added),
+                      Regards.toward(batch, user, added),
+                      batch::newNumber,
+                      batch.now()));
+              return batch.memberships().find(room, added).orElseThrow();
+            }));
   }
 
   @Override
   public Member setRole(ConversationId room, UserId member, Role role) {
     Objects.requireNonNull(role, "role");
-    return core.change(
-        user,
-        room,
-        batch -> {
-          owner(batch, room)
-              .appoint(batch.memberships().find(room, member), role)
-              .forEach(change -> Door.apply(batch, change));
-          return member(batch, room, member);
-        });
+    return seen(
+        core.change(
+            user,
+            room,
+            batch -> {
+              owner(batch, room)
+                  .appoint(batch.memberships().find(room, member), role)
+                  .forEach(change -> Door.apply(batch, change));
+              return batch.memberships().find(room, member).orElseThrow();
+            }));
   }
 
   @Override
@@ -198,10 +201,9 @@ public final class RoomUseCases implements Rooms {
     return new Owner(stores.visit(room, user).seat());
   }
 
-  private Member member(Stores stores, ConversationId room, UserId member) {
-    return Members.of(
-            stores, core.hub(), user, stores.memberships().find(room, member).stream().toList())
-        .get(0);
+  /** Read after the commit: it may ask the backplane, which the writer must never wait for. */
+  private Member seen(Membership membership) {
+    return core.read(stores -> Members.of(stores, core.hub(), user, List.of(membership))).get(0);
   }
 
   private AvatarChange avatarIn(RoomUpdate update) {

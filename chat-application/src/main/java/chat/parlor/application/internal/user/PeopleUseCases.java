@@ -3,6 +3,7 @@ package chat.parlor.application.internal.user;
 import chat.parlor.application.Page;
 import chat.parlor.application.PageRequest;
 import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.internal.core.Presences;
 import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.user.People;
 import chat.parlor.domain.Refusal;
@@ -50,14 +51,12 @@ public final class PeopleUseCases implements People {
   @Override
   public Page<User> searchOnline(String query, PageRequest page) {
     var wanted = new SearchQuery(query);
-    var online = core.hub().ask(audience -> audience.company().online(viewer));
     return core.read(
-        stores ->
-            UserPages.of(
-                stores,
-                viewer,
-                stores.users().findAll(online).stream().filter(wanted.users()).toList(),
-                page));
+        stores -> {
+          var online = stores.users().findAll(Presences.online(stores, core.hub(), viewer));
+          return UserPages.of(
+              stores, viewer, online.stream().filter(wanted.users()).toList(), page);
+        });
   }
 
   @Override
@@ -81,7 +80,7 @@ public final class PeopleUseCases implements People {
                       .filter(user -> !user.isDeleted())
                       .map(User::id)
                       .toList();
-              return Regards.presence(stores, core.hub(), Regards.toward(stores, viewer, existing));
+              return Presences.of(stores, core.hub(), Regards.toward(stores, viewer, existing));
             });
     var inOrder = new LinkedHashMap<UserId, Presence>();
     wanted.stream().filter(found::containsKey).forEach(id -> inOrder.put(id, found.get(id)));

@@ -1,12 +1,13 @@
 package chat.parlor.application.internal.user;
 
+import chat.parlor.application.internal.core.Presences;
 import chat.parlor.application.internal.core.Regards;
-import chat.parlor.application.internal.hub.Company.Portrait;
+import chat.parlor.application.internal.notice.Notice;
+import chat.parlor.application.internal.notice.Portrait;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.domain.internal.Refusals;
 import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
-import java.util.List;
 
 /**
  * Every change to a profile, its privacy or its lists goes through here, so that the right people
@@ -35,9 +36,8 @@ public final class Portraits {
     var after = new Portrait(user, Regards.exposure(batch, user.id()));
     if (after.equals(before)) return after;
     var memberships = batch.memberships().ofUser(user.id());
-    var lastSeen = batch.presence().lastSeen(List.of(user.id())).get(user.id());
     batch.announce(
-        audience -> audience.company().portraitChanged(before, after, memberships, lastSeen));
+        new Notice.PortraitChanged(before, after, memberships, Presences.stored(batch, user.id())));
     return after;
   }
 }

@@ -3,7 +3,7 @@ package chat.parlor.application.internal.user;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.file.AvatarChange;
 import chat.parlor.application.internal.file.Filing;
-import chat.parlor.application.internal.hub.Company.Portrait;
+import chat.parlor.application.internal.notice.Portrait;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.user.ProfileUpdate;
 import chat.parlor.domain.internal.Refusals;

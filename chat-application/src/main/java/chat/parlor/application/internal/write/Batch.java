@@ -2,9 +2,11 @@ package chat.parlor.application.internal.write;
 
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.hub.Audience;
+import chat.parlor.application.internal.notice.Notice;
 import chat.parlor.application.storage.ConversationStore;
 import chat.parlor.application.storage.MessageStore;
 import chat.parlor.application.storage.MessageStore.ClientKey;
+import chat.parlor.application.storage.NodeStore;
 import chat.parlor.application.storage.Transaction;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
@@ -30,6 +32,7 @@ public final class Batch extends Stores {
   private final Set<ClientKey> toLookUp = new HashSet<>();
   private final Deque<Long> numbers = new ArrayDeque<>();
   private final List<Consumer<Audience>> announcements = new ArrayList<>();
+  private final List<Notice> notices = new ArrayList<>();
   private int stepsLeft;
 
   Batch(Transaction transaction, Memory memory, Ids ids, Supplier<Instant> clock) {
@@ -87,9 +90,27 @@ public final class Batch extends Stores {
     return numbers.remove();
   }
 
-  /** Tells subscribers something once the batch is on disk, in the order of these calls. */
-  public void announce(Consumer<Audience> announcement) {
-    announcements.add(announcement);
+  /** Tells the subscribers of every node once the batch is on disk, in the order of these calls. */
+  public void announce(Notice notice) {
+    notices.add(notice);
+    onCommit(audience -> audience.take(notice));
+  }
+
+  /** Runs {@code work} on this node once the batch is on disk, in its place among the notices. */
+  public void onCommit(Consumer<Audience> work) {
+    announcements.add(work);
+  }
+
+  /**
+   * While preparing a step of a background job: waits until no other node is amid one. The step
+   * then sees what they have done, and so does none of it again.
+   */
+  public void takeTurn() {
+    if (has(NodeStore.class)) nodes().takeTurn();
+  }
+
+  List<Notice> notices() {
+    return notices;
   }
 
   /** Runs the jobs, and writes all that they changed. Refusals stay with their jobs. */

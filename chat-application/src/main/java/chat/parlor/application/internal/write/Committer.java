@@ -7,14 +7,19 @@ import chat.parlor.application.storage.Database;
 import chat.parlor.application.storage.StorageException;
 import chat.parlor.application.storage.Transaction;
 import java.lang.System.Logger.Level;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /** Commits jobs together, then tells subscribers, then answers the callers. Writer only. */
 public final class Committer {
   private static final System.Logger LOG = System.getLogger(Committer.class.getName());
+
+  /** How old the signature of a node may be when it commits. */
+  public static final Duration SIGNING_INTERVAL = Duration.ofSeconds(5);
 
   /** A job that lost a race for a unique key to another node sees the winner when run again. */
   private static final int TRIES_ALONE = 3;
@@ -29,6 +34,8 @@ public final class Committer {
   private final Supplier<Instant> clock;
   private final Memory memory = new Memory();
   private final Ids ids = new Ids();
+  private final UUID node = UUID.randomUUID();
+  private final Footprints footprints = new Footprints(node);
   private int batchesHeld;
 
   public Committer(
@@ -38,6 +45,11 @@ public final class Committer {
     this.watcher = watcher;
     this.outages = outages;
     this.clock = clock;
+  }
+
+  /** What other nodes know this one by, for as long as it runs. */
+  public UUID node() {
+    return node;
   }
 
   /** Answers every job, whatever happens. */
@@ -76,20 +88,24 @@ public final class Committer {
     var batch = new Batch(transaction, memory, ids, clock);
 
     batch.run(jobs);
+    footprints.leave(batch);
     return batch;
   }
 
   private void announce(Batch batch) {
     try {
+      hub.peers().spread(batch.notices());
       hub.post(batch::announceTo);
     } catch (Throwable failure) {
       LOG.log(Level.ERROR, "Could not announce a commit, so all subscriptions end.", failure);
-      endAllSubscriptions();
+      hub.endAll(EndReason.MISSED_EVENTS);
     }
   }
 
   private void refuse(List<Job<?>> jobs, StorageException failure) {
-    if (failure.reason() == StorageException.Reason.OUTCOME_UNKNOWN) endAllSubscriptions();
+    if (failure.reason() == StorageException.Reason.OUTCOME_UNKNOWN) {
+      hub.endAll(EndReason.MISSED_EVENTS);
+    }
     jobs.forEach(job -> job.fail(outages.refusalFor(failure)));
   }
 
@@ -102,9 +118,5 @@ public final class Committer {
     } else {
       jobs.get(0).fail(failure);
     }
-  }
-
-  private void endAllSubscriptions() {
-    hub.update(audience -> audience.end(audience.mailboxes(), EndReason.MISSED_EVENTS));
   }
 }

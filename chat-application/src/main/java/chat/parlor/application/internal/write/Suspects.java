@@ -1,7 +1,10 @@
 package chat.parlor.application.internal.write;
 
+import chat.parlor.application.internal.Stores;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.domain.user.internal.Profiles;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -11,6 +14,13 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class Suspects {
   private final Set<UserId> users = ConcurrentHashMap.newKeySet();
+
+  /** Those who are banned, and those who are deleted but still members somewhere. */
+  public static List<UserId> barred(Stores stores) {
+    var users = new ArrayList<>(stores.users().withBans());
+    users.addAll(stores.erasures().unfinished());
+    return users;
+  }
 
   public void add(UserId user) {
     users.add(user);

@@ -1,0 +1,54 @@
+package chat.parlor.application.storage;
+
+import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.user.UserId;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+
+/**
+ * Port: how Parlors on one database find each other, and what the others have changed. A storage
+ * that only one process can open has none. Ages go by the database's clock.
+ */
+public interface NodeStore {
+  /** How long signatures and notes are kept, at least. */
+  Duration KEPT = Duration.ofMinutes(10);
+
+  /** Says that this node is at work now, and drops what is older than {@link #KEPT}. */
+  void sign(UUID node);
+
+  /** When each of the other nodes last signed, if that was within this time. */
+  Map<UUID, Instant> others(UUID node, Duration within);
+
+  /** Takes no lock that another node could be waiting for. */
+  void note(UUID node, Set<Note> notes);
+
+  /** Stands for all that this snapshot shows. */
+  String cursor();
+
+  /** What other nodes noted that this snapshot shows, and the one of {@code cursor} did not. */
+  List<Note> notesSince(UUID node, String cursor);
+
+  /** The {@code rev} of each of these conversations that exists. */
+  Map<ConversationId, Long> revs(Collection<ConversationId> ids);
+
+  /** Waits until no other node's transaction has the turn, and keeps it until this one ends. */
+  void takeTurn();
+
+  /** Something changed for a user, which no conversation that their node watches would show. */
+  record Note(UserId user, Kind kind, UUID subject, long rev) {
+    /** What changed, and so what the subject is the id of. */
+    public enum Kind {
+      /** The user joined a conversation, at that {@code rev}. It is 0 for the other kinds. */
+      JOIN,
+      /** An invitation to the user was made or closed. */
+      INVITATION,
+      /** The user's logins, profile, privacy or right to act. */
+      STANDING
+    }
+  }
+}
