@@ -10,7 +10,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 
-/** One user's HTTP calls. Any answer but 200 fails. */
+/** One user's HTTP calls. Any answer but 200 or 201 fails. */
 final class Api {
   private final HttpClient client =
       HttpClient.newBuilder()
@@ -70,7 +70,7 @@ final class Api {
       long start = System.nanoTime();
       var response = client.send(request.build(), BodyHandlers.ofString());
       long nanos = System.nanoTime() - start;
-      if (response.statusCode() != 200) {
+      if (response.statusCode() != 200 && response.statusCode() != 201) {
         throw new IllegalStateException(
             path + " gave " + response.statusCode() + " " + response.body());
       }

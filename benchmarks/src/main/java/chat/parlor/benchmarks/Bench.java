@@ -29,12 +29,14 @@ final class Bench implements AutoCloseable {
     return options;
   }
 
+  /** A new, empty directory that lasts for this run. */
+  Path newDirectory() {
+    return Directories.createIn(scratch);
+  }
+
   /** A new, empty database. */
   Store newStore(Database database) {
-    var store =
-        database == Database.H2
-            ? new H2Store(Directories.createIn(scratch))
-            : postgres().newStore();
+    var store = database == Database.H2 ? new H2Store(newDirectory()) : postgres().newStore();
     versions.computeIfAbsent(database, same -> store.version());
     return store;
   }
@@ -52,6 +54,14 @@ final class Bench implements AutoCloseable {
     settings.put("PARLOR_RATE_LIMITS", "off");
     settings.put("PARLOR_BCRYPT_COST", String.valueOf(Seeder.BCRYPT_COST));
     return start(name, List.of("-jar", System.getProperty("parlor.jar")), settings);
+  }
+
+  /** Runs one of the jar's commands to its end. */
+  void runCommand(Store store, String command, String file) {
+    var settings = new HashMap<>(store.settings());
+    settings.putIfAbsent("PARLOR_DATA_DIR", newDirectory().toString());
+    var program = List.of("-jar", System.getProperty("parlor.jar"), command, file);
+    launch(command, program, settings).awaitSuccess();
   }
 
   Server startRelay(String workload) {
@@ -96,12 +106,17 @@ final class Bench implements AutoCloseable {
   }
 
   private Server start(String name, List<String> program, Map<String, String> settings) {
+    var server = launch(name, program, settings);
+    server.awaitListening();
+    return server;
+  }
+
+  private Server launch(String name, List<String> program, Map<String, String> settings) {
     var arguments = new ArrayList<String>();
     options.jvmFlags.forEach(flag -> arguments.add(flag.replace("{name}", name)));
     arguments.addAll(program);
     var server = new Server(name, arguments, settings);
     servers.add(server);
-    server.awaitListening();
     return server;
   }
 

@@ -24,7 +24,7 @@ final class Options {
       split = ",",
       paramLabel = "NAME",
       description =
-          "rooms, fanout, latency, reads, search, members, idle, soak, start. Default: all but soak.")
+          "rooms, fanout, latency, reads, search, members, idle, soak, start, backup. Default: all but soak and backup.")
   List<Workload> named = new ArrayList<>();
 
   @Option(
@@ -65,7 +65,7 @@ final class Options {
       names = "--messages",
       paramLabel = "N",
       description =
-          "Messages for reads, search and start; the baseline of reads has a hundredth. Default: ${DEFAULT-VALUE}.")
+          "Messages for reads, search, start and backup; the baseline of reads has a hundredth. Default: ${DEFAULT-VALUE}.")
   int messages = 1_000_000;
 
   @Option(
@@ -121,7 +121,9 @@ final class Options {
 
   Set<Workload> workloads() {
     var chosen =
-        named.isEmpty() ? EnumSet.complementOf(EnumSet.of(Workload.SOAK)) : EnumSet.copyOf(named);
+        named.isEmpty()
+            ? EnumSet.complementOf(EnumSet.of(Workload.SOAK, Workload.BACKUP))
+            : EnumSet.copyOf(named);
     if (soakMinutes != null) chosen.add(Workload.SOAK);
     return chosen;
   }

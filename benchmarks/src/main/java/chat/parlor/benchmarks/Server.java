@@ -45,6 +45,12 @@ final class Server implements AutoCloseable {
     Waiting.on(address, PATIENCE, name + " to listen");
   }
 
+  /** For a command, which ends by itself. */
+  void awaitSuccess() {
+    int code = Waiting.on(process.onExit(), Duration.ofHours(1), name + " to end").exitValue();
+    if (code != 0) throw new IllegalStateException(name + " exited with " + code + ".");
+  }
+
   URI uri(String scheme, String path) {
     return URI.create(scheme + "://" + address.join().getAuthority() + path);
   }

@@ -10,7 +10,8 @@ enum Workload {
   MEMBERS,
   IDLE,
   SOAK,
-  START;
+  START,
+  BACKUP;
 
   void run(Bench bench) {
     switch (this) {
@@ -23,6 +24,7 @@ enum Workload {
       case IDLE -> IdleSockets.run(bench);
       case SOAK -> Soak.run(bench);
       case START -> Start.run(bench);
+      case BACKUP -> Backups.run(bench);
     }
   }
 }
