@@ -35,7 +35,7 @@ import javax.sql.DataSource;
 /** A database with a row in every table, and text that a careless format would change. */
 final class Furnished {
   static final String PASSWORD = "correct horse";
-  static final byte[] PICTURE = SampleFiles.png(70_000);
+  static final byte[] PICTURE = picture();
   static final List<String> AWKWARD =
       List.of(
           "two\nlines\n\nand\ta tab",
@@ -79,6 +79,13 @@ final class Furnished {
   static Message attach(Actor sender, ConversationId room) {
     var draft = Draft.of(Target.room(room), "").withAttachments(List.of(upload(sender).id()));
     return sender.messages().send(draft).message();
+  }
+
+  /** The same in every run, as the kept archives need: a PNG's mark, and then a pattern. */
+  private static byte[] picture() {
+    byte[] bytes = SampleFiles.png(70_000);
+    for (int i = 8; i < bytes.length; i++) bytes[i] = (byte) (i % 251);
+    return bytes;
   }
 
   private static UploadTicket upload(Actor user) {

@@ -20,8 +20,8 @@ import org.jdbi.v3.core.Handle;
 public final class Rebuild implements AutoCloseable {
   private static final System.Logger LOG = System.getLogger(Rebuild.class.getName());
 
-  /** "parl" in ASCII, and the schema: restores into two schemas do not hinder each other. */
-  private static final String LOCK = "(1885434476, hashtext(COALESCE(current_schema, '')))";
+  /** "rest" in ASCII, and the schema: restores into two schemas do not hinder each other. */
+  private static final String LOCK = "(1919251316, hashtext(COALESCE(current_schema, '')))";
 
   private final LongSession session;
   private final Migrations migrations;
