@@ -5,7 +5,9 @@ import java.util.Locale;
 /** The API of another chat product that Parlor can serve. Later releases may add more. */
 public enum Dialect {
   /** Direct and group chats with integer ids, whose users an administrator makes. */
-  CHATX;
+  CHATX,
+  /** Private chats, groups and channels with integer ids, with accounts, privacy and files. */
+  MESSENGER;
 
   /** Its name in paths and settings, such as {@code chatx}. */
   public String key() {

@@ -3,6 +3,7 @@ package chat.parlor.dialects;
 import chat.parlor.Parlor;
 import chat.parlor.dialects.internal.DialectApi;
 import chat.parlor.dialects.internal.chatx.ChatxApi;
+import chat.parlor.dialects.internal.messenger.MessengerApi;
 import chat.parlor.routing.DocsRoutes;
 import chat.parlor.routing.HttpOptions;
 import chat.parlor.routing.Routes;
@@ -67,6 +68,7 @@ public final class ParlorDialects extends Plugin<Void> {
   private static DialectApi apiOf(Dialect dialect) {
     return switch (dialect) {
       case CHATX -> new ChatxApi(dialect.prefix());
+      case MESSENGER -> new MessengerApi(dialect.prefix());
     };
   }
 }
