@@ -44,7 +44,7 @@ class MetricsIT {
             .with(database)
             .with("PARLOR_RATE_LIMITS", "on")
             .with("PARLOR_RATE_LIMIT_SENDING", "10/24h")
-            .start("--metrics-port=0");
+            .start("--metrics-port=0", "--dialects=chatx");
     api = new Api(server);
     var line = Pattern.compile("Metrics: (\\S+)").matcher(server.out()).results().findFirst();
     metrics = URI.create(line.orElseThrow().group(1));
@@ -108,12 +108,14 @@ class MetricsIT {
           .until(() -> statement.executeQuery("SELECT 1 FROM pg_locks WHERE NOT granted").next());
       long from = System.nanoTime();
       for (int i = 0; i < 5; i++) socket.send(frame);
-      assertRise(before, "parlor_queue_depth", 5);
+      await().atMost(PATIENCE).until(() -> rise(Map.of(), "parlor_queue_depth") >= 5);
+      // Parlor's own upkeep may queue too, such as when an earlier test's user was last seen.
+      assertThat(rise(Map.of(), "parlor_queue_depth")).isLessThanOrEqualTo(8);
       double held = (System.nanoTime() - from) / 1e9;
       holder.commit();
 
       assertRise(before, "parlor_sends_total", 6);
-      assertRise(before, "parlor_queue_depth", 0);
+      assertRise(Map.of(), "parlor_queue_depth", 0);
       assertThat(rise(before, "parlor_commit_seconds_sum")).isBetween(held, 60.0);
       String bucket = "parlor_batch_size_bucket{le=\"%d.0\"}";
       assertThat(rise(before, bucket.formatted(8)) - rise(before, bucket.formatted(4))).isOne();
@@ -130,6 +132,7 @@ class MetricsIT {
     dee.api().get("/rooms/" + nowhere).expect(404);
     dee.api().post("/rooms", Map.of()).expect(400);
     api.get("/rooms").expect(401);
+    api.get(server.url().resolve("/dialects/chatx/nothing")).expect(404);
     api.get("/" + nowhere).expect(404);
     api.get(server.url().resolve("/" + nowhere)).expect(404);
     api.get("/rooms?q=" + "x".repeat(9_000)).expect(414);
@@ -148,7 +151,7 @@ class MetricsIT {
             refusals("http", "conversation_not_found"), 1.0,
             refusals("http", "invalid_input"), 1.0,
             refusals("http", "missing_token"), 1.0,
-            refusals("http", "route_not_found"), 2.0,
+            refusals("http", "route_not_found"), 3.0,
             refusals("http", "uri_too_long"), 1.0,
             refusals("http", "upgrade_required"), 1.0,
             refusals("http", "rate_limited"), 1.0,
