@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum Dialect {
   /** Direct and group chats with integer ids, whose users an administrator makes. */
   CHATX,
+  /** Rooms, direct messages and invitations with UUIDs, and one token that renews itself. */
+  LAIR,
   /** Private chats, groups and channels with integer ids, with accounts, privacy and files. */
   MESSENGER;
 

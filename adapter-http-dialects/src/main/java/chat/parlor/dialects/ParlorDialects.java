@@ -3,6 +3,7 @@ package chat.parlor.dialects;
 import chat.parlor.Parlor;
 import chat.parlor.dialects.internal.DialectApi;
 import chat.parlor.dialects.internal.chatx.ChatxApi;
+import chat.parlor.dialects.internal.lair.LairApi;
 import chat.parlor.dialects.internal.messenger.MessengerApi;
 import chat.parlor.routing.DocsRoutes;
 import chat.parlor.routing.HttpOptions;
@@ -68,6 +69,7 @@ public final class ParlorDialects extends Plugin<Void> {
   private static DialectApi apiOf(Dialect dialect) {
     return switch (dialect) {
       case CHATX -> new ChatxApi(dialect.prefix());
+      case LAIR -> new LairApi(dialect.prefix());
       case MESSENGER -> new MessengerApi(dialect.prefix());
     };
   }

@@ -6,8 +6,6 @@ import java.util.List;
 
 /** Fields for which ChatX is stricter than the core, which goes on to apply its own rules. */
 final class Inputs {
-  private static final int MIN_PASSWORD_LENGTH = 8;
-
   private Inputs() {}
 
   static long id(RequestObject body, String field) {
@@ -28,11 +26,5 @@ final class Inputs {
     String text = body.string(field);
     if (text.isEmpty()) throw Refusal.invalid(field, "is required");
     return text;
-  }
-
-  static String newPassword(RequestObject body, String field) {
-    String password = body.string(field);
-    if (password.codePointCount(0, password.length()) >= MIN_PASSWORD_LENGTH) return password;
-    throw Refusal.invalid(field, "must have at least " + MIN_PASSWORD_LENGTH + " characters");
   }
 }

@@ -4,6 +4,7 @@ import chat.parlor.Actor;
 import chat.parlor.application.account.Accounts;
 import chat.parlor.application.user.ProfileUpdate;
 import chat.parlor.dialects.internal.FieldNames;
+import chat.parlor.dialects.internal.NewPasswords;
 import chat.parlor.domain.account.Account;
 import chat.parlor.routing.Reply;
 import chat.parlor.routing.Request;
@@ -44,7 +45,7 @@ record ProfileRoutes(Accounts accounts) {
   private Reply changePassword(Actor caller, Request request) {
     var body = request.body();
     Form.checkAll(
-        () -> Inputs.filled(body, "old_password"), () -> Inputs.newPassword(body, "new_password"));
+        () -> Inputs.filled(body, "old_password"), () -> NewPasswords.in(body, "new_password"));
     accounts
         .of(request.caller(), request.device())
         .changePassword(body.string("old_password"), body.string("new_password"));

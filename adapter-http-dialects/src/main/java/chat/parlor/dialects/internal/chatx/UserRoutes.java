@@ -3,6 +3,7 @@ package chat.parlor.dialects.internal.chatx;
 import chat.parlor.Actor;
 import chat.parlor.application.account.Registration;
 import chat.parlor.application.admin.UserEntry;
+import chat.parlor.dialects.internal.NewPasswords;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.account.Account;
 import chat.parlor.domain.user.SiteRole;
@@ -58,9 +59,7 @@ final class UserRoutes {
     requireAdministrator(caller);
     var body = request.body();
     Form.checkAll(
-        () -> username(body),
-        () -> body.string("email"),
-        () -> Inputs.newPassword(body, "password"));
+        () -> username(body), () -> body.string("email"), () -> NewPasswords.in(body, "password"));
     var registration =
         Registration.of(username(body), body.string("email"), body.string("password"));
     var entry = caller.administration().createUser(registration, SiteRole.USER);
