@@ -7,6 +7,7 @@ import chat.parlor.application.Health;
 import chat.parlor.routing.Reply;
 import chat.parlor.routing.Routes;
 import io.javalin.http.HttpStatus;
+import java.util.Optional;
 
 /** Liveness and readiness. */
 record HealthRoutes(Parlor parlor) {
@@ -16,6 +17,14 @@ record HealthRoutes(Parlor parlor) {
 
   record NotReadyJson(Parts detail) {
     record Parts(String status, boolean db, boolean redis) {}
+
+    /** Empty when all is well. Unlike the native probe, Messenger's also waits for Redis. */
+    static Optional<NotReadyJson> of(Health health) {
+      boolean redis = health.backplane() != Health.State.DOWN;
+      if (health.isReady() && redis) return Optional.empty();
+      boolean db = health.storage() == Health.State.UP;
+      return Optional.of(new NotReadyJson(new Parts("not_ready", db, redis)));
+    }
   }
 
   void addTo(Routes routes) {
@@ -25,9 +34,8 @@ record HealthRoutes(Parlor parlor) {
   }
 
   private static Reply readiness(Health health) {
-    boolean redis = health.backplane() != Health.State.DOWN;
-    if (health.isReady() && redis) return Reply.ok(new ReadyJson("ready", "ok", "ok"));
-    var parts = new NotReadyJson.Parts("not_ready", health.storage() == Health.State.UP, redis);
-    return Reply.json(HttpStatus.SERVICE_UNAVAILABLE, new NotReadyJson(parts));
+    return NotReadyJson.of(health)
+        .map(fault -> Reply.json(HttpStatus.SERVICE_UNAVAILABLE, fault))
+        .orElseGet(() -> Reply.ok(new ReadyJson("ready", "ok", "ok")));
   }
 }
