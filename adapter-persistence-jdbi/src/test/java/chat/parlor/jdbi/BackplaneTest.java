@@ -29,6 +29,8 @@ import chat.parlor.domain.user.Circle;
 import chat.parlor.testkit.EventRecorder;
 import java.time.Duration;
 import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -97,7 +99,7 @@ class BackplaneTest {
     for (int i = 1; i <= 3; i++) {
       int sent = i;
       one.ada().messages().edit(message.id(), "edit " + i);
-      await().pollInterval(Duration.ofMillis(2)).until(() -> board.heldCount() == sent);
+      await().pollInterval(Duration.ofMillis(2)).until(() -> board.heldCount() >= sent);
     }
 
     board.releaseBackwards();
@@ -117,6 +119,53 @@ class BackplaneTest {
     one.send("lost");
 
     awaitText(events, "lost");
+  }
+
+  @Test
+  void anEditThatIsLostOnceIsSentAgainByTheNodeThatMadeIt() {
+    var message = one.send("first");
+    var events = hearing(other.bob());
+    one.send("second");
+    awaitText(events, "second");
+    var isFirst = new AtomicBoolean(true);
+    board.lose(() -> isFirst.getAndSet(false));
+
+    one.ada().messages().edit(message.id(), "lost");
+
+    assertThat(events.awaitEvent(Event.MessageEdited.class).message().content()).isEqualTo("lost");
+    assertThat(isFirst).isFalse();
+  }
+
+  @Test
+  void anEditOnThisNodeThatOvertakesAJoinOnAnotherIsNotMissed() {
+    var room = one.ada().rooms().create("second").id();
+    var message = one.ada().messages().send(room, "first");
+    var events = hearing(other.bob());
+    board.hold();
+    one.bob().rooms().join(room);
+    other.ada().messages().edit(message.id(), "edited");
+
+    board.releaseBackwards();
+
+    events.awaitEvent(Event.MessageEdited.class);
+    assertThat(events.events().get(0)).isInstanceOf(Event.MemberJoined.class);
+  }
+
+  @Test
+  void aJoinFromJustBeforeSubscribingIsNotTakenForOneThatWasMissed() {
+    var cleo = other.parlor().as(nodes.newUser("cleo"));
+    one.parlor().as(cleo.id()).rooms().join(one.room());
+    var events = hearing(cleo);
+
+    one.ada().rooms().setRole(one.room(), cleo.id(), Role.ADMIN);
+
+    events.awaitEvent(Event.MemberUpdated.class);
+    // Only a poll brings each of these, so together they outlast the doubt that the first raises.
+    board.lose(() -> true);
+    for (String text : List.of("one", "two", "three")) {
+      one.send(text);
+      awaitText(events, text);
+    }
   }
 
   @Test
@@ -165,6 +214,7 @@ class BackplaneTest {
 
   @Test
   void aNodeListensOnlyForItsOwnSubscribers() {
+    String everyNode = new UUID(0, 0).toString();
     one.ada().rooms().create("without Bob");
     listen(one.ada());
     var subscription = other.bob().subscribe(new EventRecorder());
@@ -173,9 +223,10 @@ class BackplaneTest {
         .untilAsserted(
             () ->
                 assertThat(board.channelsOf(1))
-                    .containsExactlyInAnyOrder(one.bob().id().toString(), one.room().toString()));
+                    .containsExactlyInAnyOrder(
+                        everyNode, one.bob().id().toString(), one.room().toString()));
     subscription.close();
-    await().untilAsserted(() -> assertThat(board.channelsOf(1)).isEmpty());
+    await().untilAsserted(() -> assertThat(board.channelsOf(1)).containsExactly(everyNode));
   }
 
   @Test

@@ -40,6 +40,10 @@ final class Herald {
   private static final System.Logger LOG = System.getLogger(Herald.class.getName());
 
   private static final Duration TICK = Duration.ofSeconds(1);
+
+  /** After an outage, all nodes are listening again within this time, and have their lists up. */
+  private static final Duration SETTLING = Duration.ofSeconds(5);
+
   private static final int MARKS_AT_A_TIME = 1_000;
   private static final int TELLS_AT_A_TIME = 50;
   private static final int MAX_LOOK_UPS = 1_024;
@@ -62,6 +66,10 @@ final class Herald {
   /** Those who came or went here while the board was away. */
   private final Set<UserId> unshared = new HashSet<>();
 
+  /** Those of them who have been told of since, when other nodes may still have been away. */
+  private final Set<UserId> toRetell = new HashSet<>();
+
+  private long retellAt;
   private long tickAt = System.nanoTime();
   private volatile boolean stopping;
 
@@ -130,8 +138,7 @@ final class Herald {
     tickAt = System.nanoTime() + TICK.toNanos();
     try {
       var abandoned = new HashSet<>(board.takeAbandoned());
-      unshared.forEach(user -> toTell.put(user, true));
-      unshared.clear();
+      makeUpForOutage();
       if (abandoned.isEmpty()) return;
       abandoned.removeAll(elsewhere.among(abandoned));
       abandoned.removeAll(onlineHere(abandoned));
@@ -141,6 +148,18 @@ final class Herald {
       }
     } catch (BackplaneException away) {
       // The adapter has said so.
+    }
+  }
+
+  private void makeUpForOutage() {
+    if (!unshared.isEmpty()) {
+      unshared.forEach(user -> toTell.put(user, true));
+      toRetell.addAll(unshared);
+      unshared.clear();
+      retellAt = System.nanoTime() + SETTLING.toNanos();
+    } else if (System.nanoTime() - retellAt >= 0) {
+      toRetell.forEach(user -> toTell.put(user, true));
+      toRetell.clear();
     }
   }
 

@@ -68,9 +68,13 @@ public final class Node {
     return shared == null ? own : Fallbacks.of(shared.link().attemptCounter(), own);
   }
 
-  /** Ends all subscriptions if this node has company, and cannot poll. */
+  /**
+   * Ends all subscriptions if this node has company, and cannot poll. Drops what is too old to
+   * keep.
+   */
   public void guard() {
     Optional.ofNullable(poller).ifPresent(Poller::guard);
+    Optional.ofNullable(sharing).ifPresent(Sharing::forgetOldChanges);
   }
 
   /**

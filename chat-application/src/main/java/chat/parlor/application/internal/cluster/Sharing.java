@@ -28,6 +28,7 @@ final class Sharing implements Peers {
   private final Relay relay;
   private final Elsewhere elsewhere;
   private final Herald herald;
+  private final LateChanges lateChanges = new LateChanges();
 
   /** No packet arrives before this has listened for something, and so none before it is whole. */
   Sharing(Core core, UUID node, Backplane backplane, Consumer<List<ConversationId>> onListening) {
@@ -42,12 +43,17 @@ final class Sharing implements Peers {
 
   void start() {
     core.hub().join(this);
+    relay.want(Notice.Gap.EVERY_NODE, true);
     relay.start();
     herald.start();
   }
 
   Backplane.Link link() {
     return link;
+  }
+
+  void forgetOldChanges() {
+    lateChanges.forgetOld();
   }
 
   void stopPresence() {
@@ -61,7 +67,14 @@ final class Sharing implements Peers {
 
   @Override
   public void spread(List<Notice> notices) {
+    lateChanges.keep(notices);
     relay.spread(notices);
+  }
+
+  @Override
+  public List<Notice.Change> askAgain(Notice.Gap gap) {
+    relay.spread(List.of(gap));
+    return lateChanges.in(gap);
   }
 
   @Override
@@ -122,6 +135,10 @@ final class Sharing implements Peers {
   private void take(Audience audience, Notice notice) {
     if (notice instanceof Notice.PresenceMoved moved) {
       herald.movedElsewhere(moved);
+      return;
+    }
+    if (notice instanceof Notice.Gap gap) {
+      relay.spread(List.copyOf(lateChanges.in(gap)));
       return;
     }
     audience.take(notice);

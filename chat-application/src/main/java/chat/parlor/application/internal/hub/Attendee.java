@@ -29,6 +29,7 @@ final class Attendee {
 
   Exposure exposure;
   private final Recent<ConversationId, Long> partings = new Recent<>(REMEMBERED);
+  private final Recent<ConversationId, Long> startingRevs = new Recent<>(REMEMBERED);
   private final Recent<InvitationId, InvitationStatus> invitations = new Recent<>(REMEMBERED);
 
   record Join(ConversationId conversation, long rev) {}
@@ -47,6 +48,16 @@ final class Attendee {
       if (!mailbox.isPassive()) return true;
     }
     return false;
+  }
+
+  /** They had this seat when they subscribed, and so are owed no join up to this {@code rev}. */
+  void startedAt(ConversationId conversation, long rev) {
+    startingRevs.put(conversation, rev);
+  }
+
+  boolean knowsOf(Join join) {
+    return heardJoins.contains(join)
+        || join.rev() <= startingRevs.getOrDefault(join.conversation(), 0L);
   }
 
   void partedAt(ConversationId conversation, long rev) {

@@ -6,6 +6,7 @@ import chat.parlor.domain.account.Login;
 import chat.parlor.domain.conversation.internal.Seat;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.domain.user.internal.Exposure;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,9 @@ import java.util.function.Supplier;
 
 /** The subscriptions of this node. Used only through the {@link Hub}, under its lock. */
 public final class Audience {
+  /** A join as recent as this may yet be reported by a poll. */
+  private static final Duration NEW_SEAT = Duration.ofMinutes(1);
+
   private final Roster roster;
   private final Courier courier = new Courier();
   private final Worries worries = new Worries();
@@ -121,6 +125,9 @@ public final class Audience {
     var conversation = seat.conversation();
     var watched = roster.topic(conversation.id());
     var topic = watched == null ? roster.open(conversation) : watched;
+    if (seat.membership().joinedAt().isAfter(clock.get().minus(NEW_SEAT))) {
+      attendee.startedAt(conversation.id(), conversation.rev());
+    }
     if (topic.rev < conversation.rev()) sequencer.owe(topic, conversation.rev());
     if (seat.membership().rev() <= topic.rev) {
       roster.seat(attendee, topic, seat.membership().role());

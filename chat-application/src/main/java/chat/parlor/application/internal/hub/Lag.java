@@ -49,6 +49,11 @@ final class Lag {
     return next;
   }
 
+  /** The last {@code rev} that must come before anything that is held can go on. */
+  long endOfGap() {
+    return held.isEmpty() ? highest : held.firstKey() / 2;
+  }
+
   /** Takes note of progress, and says whether nothing is owed any more. */
   boolean isOverAt(long rev) {
     if (rev >= owed) {

@@ -20,6 +20,11 @@ public interface Peers {
   /** Passes on what happened here. */
   default void spread(List<Notice> notices) {}
 
+  /** Asks the others to pass on again what they made of these changes, and gives this node's. */
+  default List<Notice.Change> askAgain(Notice.Gap gap) {
+    return List.of();
+  }
+
   /** A user or a conversation has its first subscriber here. */
   default void listen(UUID address) {}
 

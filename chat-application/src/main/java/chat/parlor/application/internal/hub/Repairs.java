@@ -138,7 +138,8 @@ public final class Repairs {
 
   /**
    * Takes the changes that follow a position, as far as a read that began at {@code readAt} could
-   * tell them. Subscribers who have then waited too long for the rest are sent to catch up.
+   * tell them, and asks the nodes for the rest. Subscribers who have then waited too long are sent
+   * to catch up.
    */
   public void replay(Position from, List<Notice.Change> changes, long readAt) {
     changes.forEach(sequencer::take);
@@ -148,6 +149,8 @@ public final class Repairs {
       sequencer.giveUp(topic);
     } else if (topic.rev == from.rev()) {
       topic.lag.triedInVain(readAt);
+      var gap = new Notice.Gap(topic.id(), topic.rev + 1, topic.lag.endOfGap());
+      roster.peers().askAgain(gap).forEach(sequencer::take);
     }
   }
 
@@ -206,9 +209,10 @@ public final class Repairs {
       }
       finding.seats().forEach(seat -> seats.add(Map.entry(belief, seat)));
       if (hasMissedAJoin(finding)) {
-        audience.end(List.copyOf(belief.attendee.mailboxes), EndReason.MISSED_EVENTS);
+        endAfterGrace(belief);
+      } else {
+        belief.attendee.rumouredJoins.clear();
       }
-      belief.attendee.rumouredJoins.clear();
     }
     seats.sort(Comparator.comparingLong(seat -> seat.getValue().membership().rev()));
     seats.forEach(seat -> settle(seat.getKey(), seat.getValue()));
@@ -229,7 +233,16 @@ public final class Repairs {
     } else if (topic == null && seat.join().isPresent()) {
       sequencer.take(seat.join().get());
     } else {
-      audience.end(List.copyOf(attendee.mailboxes), EndReason.MISSED_EVENTS);
+      endAfterGrace(belief);
+    }
+  }
+
+  /** A poll can overtake the bus, so what it shows to be missing is looked for again at first. */
+  private void endAfterGrace(Belief belief) {
+    if (System.nanoTime() - belief.since < GRACE.toNanos()) {
+      keep(belief);
+    } else {
+      audience.end(List.copyOf(belief.attendee.mailboxes), EndReason.MISSED_EVENTS);
     }
   }
 
@@ -237,7 +250,7 @@ public final class Repairs {
   private static boolean hasMissedAJoin(Finding finding) {
     var attendee = finding.belief().attendee;
     var unheard = new HashSet<>(attendee.rumouredJoins);
-    unheard.removeAll(attendee.heardJoins);
+    unheard.removeIf(attendee::knowsOf);
     finding
         .memberships()
         .forEach(now -> unheard.remove(new Attendee.Join(now.conversationId(), now.rev())));

@@ -192,6 +192,23 @@ public sealed interface Notice {
     }
   }
 
+  /** A node lacks the changes from one {@code rev} to another, and asks whoever made them. */
+  record Gap(ConversationId conversationId, long first, long last) implements Notice {
+    /** Every node listens for this. */
+    public static final UUID EVERY_NODE = new UUID(0, 0);
+
+    public boolean holds(Change change) {
+      return change.rev() >= first
+          && change.rev() <= last
+          && change.conversationId().equals(conversationId);
+    }
+
+    @Override
+    public Set<UUID> addresses() {
+      return Set.of(EVERY_NODE);
+    }
+  }
+
   /**
    * A user came or went. It does not say which, as two of these can overtake each other: whoever
    * hears it looks that up.
