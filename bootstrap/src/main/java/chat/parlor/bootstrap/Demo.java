@@ -3,6 +3,7 @@ package chat.parlor.bootstrap;
 import static chat.parlor.bootstrap.Setting.DATA_DIR;
 import static chat.parlor.bootstrap.Setting.DB_URL;
 import static chat.parlor.bootstrap.Setting.LOCAL_ACCOUNTS;
+import static chat.parlor.bootstrap.Setting.REDIS_URL;
 import static chat.parlor.bootstrap.Setting.REQUIRE_VERIFIED_EMAIL;
 import static chat.parlor.bootstrap.Setting.S3_BUCKET;
 import static chat.parlor.bootstrap.Setting.SMTP_URL;
@@ -33,7 +34,7 @@ final class Demo implements AutoCloseable {
 
   /** Checks the settings, and creates nothing. */
   Demo(Arguments given) {
-    for (var setting : List.of(DATA_DIR, DB_URL, S3_BUCKET, SMTP_URL)) {
+    for (var setting : List.of(DATA_DIR, DB_URL, REDIS_URL, S3_BUCKET, SMTP_URL)) {
       if (given.given(setting).isPresent()) {
         throw setting.wrong("cannot be used with --demo, which keeps to a throwaway folder");
       }

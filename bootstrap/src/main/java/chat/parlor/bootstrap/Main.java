@@ -35,6 +35,7 @@ public final class Main {
     System.out.println("Parlor is listening on " + server.url());
     settings.publicUrl().ifPresent(url -> System.out.println("Public URL: " + url));
     System.out.println(settings.data().describe());
+    settings.cluster().map(ClusterSettings::describe).ifPresent(System.out::println);
     System.out.println(settings.files().description());
     if (settings.identity().localAccounts()) System.out.println("Mail: " + settings.mailer());
     settings.metrics().describe().ifPresent(System.out::println);

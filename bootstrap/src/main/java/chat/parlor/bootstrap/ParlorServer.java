@@ -37,6 +37,7 @@ final class ParlorServer implements AutoCloseable {
       settings.administrator().ifPresent(first -> first.ensureIn(parlor));
       prepare.accept(parlor);
       web.serve(parlor, httpOptions(settings), settings.edge(), settings.webClient());
+      settings.cluster().ifPresent(ClusterSettings::warnOfLocalFiles);
       return server;
     } catch (RuntimeException e) {
       closeAll(opened);
@@ -61,6 +62,7 @@ final class ParlorServer implements AutoCloseable {
     }
     settings.identity().outside().ifPresent(builder::identity);
     settings.edge().limits().ifPresent(builder::rateLimits);
+    settings.cluster().map(ClusterSettings::backplane).ifPresent(builder::backplane);
     settings.metrics().start(builder, settings.data());
     try {
       settings.data().searchIndex().ifPresent(builder::searchIndex);

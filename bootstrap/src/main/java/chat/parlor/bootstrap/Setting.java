@@ -21,6 +21,7 @@ enum Setting {
   DB_URL("URL", null, "A JDBC URL, to use PostgreSQL instead of H2."),
   DB_USER("NAME", null, "The PostgreSQL user."),
   DB_PASSWORD("SECRET", null, "That user's password."),
+  REDIS_URL("URL", null, "A Redis server, through which the nodes on one PostgreSQL share."),
   JWT_SECRET(
       "SECRET",
       null,

@@ -13,6 +13,7 @@ class DemoTest {
   @CsvSource({
     "DATA_DIR, ./data",
     "DB_URL, jdbc:postgresql://127.0.0.1:1/chat",
+    "REDIS_URL, redis://127.0.0.1:1",
     "S3_BUCKET, chat",
     "SMTP_URL, smtp://127.0.0.1:1",
     "LOCAL_ACCOUNTS, off",

@@ -198,6 +198,8 @@ class SettingsTest {
           S3_BUCKET           | s3://hunter2                             | must be a name
           S3_SECRET_KEY       | hunter2                                  | needs PARLOR_S3_BUCKET
           DB_PASSWORD         | hunter2                                  | needs PARLOR_DB_URL
+          REDIS_URL           | redis://:hunter2@127.0.0.1:1             | needs PARLOR_DB_URL
+          REDIS_URL           | redis://ada:hunter2                      | like redis://
           DB_USER             | hunter2                                  | needs PARLOR_DB_URL
           DB_URL              | postgres://ada:hunter2@db/chat           | like jdbc:postgresql:
           DB_URL              | jdbc:mysql://db/chat?password=hunter2    | like jdbc:postgresql:

@@ -41,6 +41,7 @@ class StartUpIT {
 
   @Test
   void itSaysWhereItListensAndKeepsItsDataPrivate() throws IOException {
+    server.withJvmFlags("-Xlog:class+load:file=classes.log");
     server.start("--public-url", "https://chat.example.com");
 
     var data = folder.toRealPath().resolve("data");
@@ -56,6 +57,11 @@ class StartUpIT {
         .isEqualTo("rwx------");
     assertThat(new Api(server).get("/ready").status()).isEqualTo(200);
     assertThat(server.stop().err()).isEmpty();
+    assertThat(folder.resolve("classes.log"))
+        .content()
+        .as("what only a cluster needs is not loaded")
+        .contains(" io.javalin.")
+        .doesNotContain(" io.lettuce.", " io.netty.");
   }
 
   @Test
@@ -110,6 +116,14 @@ class StartUpIT {
     var url = "jdbc:postgresql://127.0.0.1:1?password=" + SECRET;
 
     assertRefused(server.run("--db-url", url), 2, "PARLOR_DB_URL");
+  }
+
+  @Test
+  void redisWithH2IsRefusedAndNothingIsCreated() {
+    var exit = server.run("--redis-url", "redis://:" + SECRET + "@127.0.0.1:1");
+
+    assertRefused(exit, 2, "PARLOR_REDIS_URL", "PARLOR_DB_URL", "not H2");
+    assertThat(folder.resolve("data")).doesNotExist();
   }
 
   @Test

@@ -43,8 +43,14 @@ final class Follower {
     var frames = socket.frames();
     for (; applied < frames.size() - lost; applied++) {
       var frame = frames.get(applied);
-      if (frame.get("payload").has("rev")) apply(frame.get("type").asText(), frame.get("payload"));
+      boolean isChange = frame.get("payload").has("rev") && !frame.has("ref");
+      if (isChange) apply(frame.get("type").asText(), frame.get("payload"));
     }
+  }
+
+  /** The one that it connected last. */
+  ChatSocket socket() {
+    return socket;
   }
 
   void drop() {
@@ -59,6 +65,11 @@ final class Follower {
   /** Waits for the last message of all, and compares without catching up again. */
   void assertEqualsAFreshFetchAfter(String lastText, Person witness) {
     socket.await("message.created", message -> message.get("content").asText().equals(lastText));
+    assertEqualsAFreshFetch(witness);
+  }
+
+  /** Applies the events so far, and compares without catching up again. */
+  void assertEqualsAFreshFetch(Person witness) {
     applyLive(0);
     var revs = person.fetch("/sync").get("revs");
     assertThat(copies).containsOnlyKeys(revs::fieldNames);
