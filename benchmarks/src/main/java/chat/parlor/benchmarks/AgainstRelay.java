@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 
 /** The workloads that put the same load on Parlor and on the relay, in turn. */
 record AgainstRelay(String name, String title, int rooms, int size, int inFlight) {
-  private static final Duration IDLE = Duration.ofMillis(10);
+  static final Duration IDLE = Duration.ofMillis(10);
 
   static void manySmallRooms(Bench bench) {
     var schedule = bench.options().schedule();

@@ -49,7 +49,12 @@ final class Bench implements AutoCloseable {
 
   /** Starts the jar as its users would, but for rate limits and the cost of signing in. */
   Server startParlor(String name, Store store) {
+    return startParlor(name, store, Map.of());
+  }
+
+  Server startParlor(String name, Store store, Map<String, String> more) {
     var settings = new HashMap<>(store.settings());
+    settings.putAll(more);
     settings.put("PARLOR_PORT", "0");
     settings.put("PARLOR_RATE_LIMITS", "off");
     settings.put("PARLOR_BCRYPT_COST", String.valueOf(Seeder.BCRYPT_COST));
@@ -62,6 +67,10 @@ final class Bench implements AutoCloseable {
     settings.putIfAbsent("PARLOR_DATA_DIR", newDirectory().toString());
     var program = List.of("-jar", System.getProperty("parlor.jar"), command, file);
     launch(command, program, settings).awaitSuccess();
+  }
+
+  Redis startRedis() {
+    return new Redis(newDirectory());
   }
 
   Server startRelay(String workload) {

@@ -38,13 +38,14 @@ final class Generator implements AutoCloseable {
   private final Semaphore finishedChains = new Semaphore(0);
   private volatile long sendUntil;
 
-  /** Connects everyone. {@code sockets} is the address of the server's WebSocket route. */
-  Generator(URI sockets, List<Room> rooms) {
+  /** Connects everyone. Each room's members are dealt out among these WebSocket routes. */
+  Generator(List<URI> routes, List<Room> rooms) {
     talks = rooms.stream().map(Talk::new).toList();
     var opening = new ArrayDeque<Future<?>>();
+    int dealt = 0;
     for (var talk : talks) {
-      var uri = URI.create(sockets + "?room=" + talk.room.id());
       for (int i = 0; i < talk.members.size(); i++) {
+        var uri = URI.create(routes.get(dealt++ % routes.size()) + "?room=" + talk.room.id());
         if (opening.size() == OPENING_AT_ONCE) Waiting.on(opening.remove(), STALL, "a socket");
         opening.add(talk.members.get(i).open(client, uri, talk.room.tokens().get(i)));
       }

@@ -36,7 +36,7 @@ final class IdleSockets {
 
   private static double heapForEach(Server server, List<Room> rooms) {
     long before = server.liveHeap();
-    try (var generator = new Generator(server.uri("ws", "/ws"), rooms)) {
+    try (var generator = new Generator(List.of(server.uri("ws", "/ws")), rooms)) {
       Waiting.pause(SETTLE);
       long after = server.liveHeap();
       Progress.say(

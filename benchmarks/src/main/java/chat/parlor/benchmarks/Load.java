@@ -6,18 +6,25 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.HdrHistogram.Histogram;
 
-/** A generator on one server. It times each round, and reports it with the CPU that it took. */
+/**
+ * A generator on one server, or on the nodes of a cluster. It times each round, and reports it with
+ * the CPU that it took.
+ */
 final class Load implements AutoCloseable {
   private final String name;
-  private final Server server;
+  private final List<Server> nodes;
   private final Supplier<Duration> databaseCpu;
   private final Generator generator;
 
   Load(String name, Server server, Supplier<Duration> databaseCpu, List<Room> rooms) {
+    this(name, List.of(server), databaseCpu, rooms);
+  }
+
+  Load(String name, List<Server> nodes, Supplier<Duration> databaseCpu, List<Room> rooms) {
     this.name = name;
-    this.server = server;
+    this.nodes = nodes;
     this.databaseCpu = databaseCpu;
-    generator = new Generator(server.uri("ws", "/ws"), rooms);
+    generator = new Generator(nodes.stream().map(node -> node.uri("ws", "/ws")).toList(), rooms);
   }
 
   static Load onParlor(Server server, Store store, List<Room> rooms) {
@@ -51,8 +58,12 @@ final class Load implements AutoCloseable {
     generator.close();
   }
 
+  private Duration serverCpu() {
+    return nodes.stream().map(Server::cpu).reduce(Duration.ZERO, Duration::plus);
+  }
+
   private Round measure(String phase, Supplier<Histogram> work) {
-    var serverBefore = server.cpu();
+    var serverBefore = serverCpu();
     var databaseBefore = databaseCpu.get();
     var ownBefore = Server.cpuOf(ProcessHandle.current());
     long start = System.nanoTime();
@@ -69,7 +80,7 @@ final class Load implements AutoCloseable {
             round.medianMillis(),
             round.millisAt(99),
             round.millisAt(100),
-            round.secondsPerThousand(server.cpu().minus(serverBefore)),
+            round.secondsPerThousand(serverCpu().minus(serverBefore)),
             round.secondsPerThousand(databaseCpu.get().minus(databaseBefore)),
             round.secondsPerThousand(own)));
     return round;

@@ -24,7 +24,7 @@ final class Options {
       split = ",",
       paramLabel = "NAME",
       description =
-          "rooms, fanout, latency, reads, search, members, idle, soak, start, backup. Default: all but soak and backup.")
+          "rooms, fanout, latency, cluster, reads, search, members, idle, soak, start, backup. Default: all but soak and backup.")
   List<Workload> named = new ArrayList<>();
 
   @Option(
@@ -32,7 +32,8 @@ final class Options {
       split = ",",
       paramLabel = "NAME",
       defaultValue = "h2,postgres",
-      description = "Default: ${DEFAULT-VALUE}. The idle workload uses only the first.")
+      description =
+          "Default: ${DEFAULT-VALUE}. The idle workload uses only the first, and cluster always postgres.")
   List<Database> databases = new ArrayList<>();
 
   @Option(

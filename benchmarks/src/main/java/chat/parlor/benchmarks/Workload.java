@@ -5,6 +5,7 @@ enum Workload {
   ROOMS,
   FANOUT,
   LATENCY,
+  CLUSTER,
   READS,
   SEARCH,
   MEMBERS,
@@ -18,6 +19,7 @@ enum Workload {
       case ROOMS -> AgainstRelay.manySmallRooms(bench);
       case FANOUT -> AgainstRelay.oneBusyRoom(bench);
       case LATENCY -> AgainstRelay.idleLatency(bench);
+      case CLUSTER -> TwoNodes.run(bench);
       case READS -> Reads.run(bench);
       case SEARCH -> Searches.run(bench);
       case MEMBERS -> LargeRoom.run(bench);
