@@ -127,6 +127,7 @@ abstract class BadInputSweep {
   private boolean sweep(Document api, Route route, Collection<String> faults) {
     var login = route.isForAdministrators() ? stranger.signIn(ADMINISTRATOR) : stranger.signUp();
     var scene = new Scene(api, stranger, login);
+    if (route.path().endsWith("/leave")) scene.handOn();
     boolean reached = !route.path().contains("{");
     for (var attempt : attempts(api, route, scene)) {
       var reply = route.call(scene.ada(), attempt.target(), attempt.body());

@@ -41,6 +41,10 @@ record Document(JsonNode root) {
     return new Document(visitor.under(prefix).get("/openapi.json").expect(200));
   }
 
+  String base() {
+    return root.at("/servers/0/url").asText();
+  }
+
   List<Route> routes() {
     var routes = new ArrayList<Route>();
     for (var path : root.get("paths").properties()) {
@@ -50,7 +54,7 @@ record Document(JsonNode root) {
         routes.add(
             new Route(
                 method.getKey().toUpperCase(Locale.ROOT),
-                root.at("/servers/0/url").asText(),
+                base(),
                 path.getKey(),
                 Stream.of(path.getValue(), operation)
                     .flatMap(owner -> owner.path("parameters").valueStream())

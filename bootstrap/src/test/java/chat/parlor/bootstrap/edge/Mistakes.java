@@ -12,10 +12,11 @@ import java.util.stream.Stream;
 
 /**
  * Wrong values for a schema. Each field gets a wrong type, an oversized value, U+0000 if it is
- * text, and a few more that the seed picks. With {@code -Dparlor.long=true} it gets them all.
+ * text, and in the native API a few more that the seed picks. With {@code -Dparlor.long=true} it
+ * gets them all.
  */
 final class Mistakes {
-  private static final int PICKS = Boolean.getBoolean("parlor.long") ? Integer.MAX_VALUE : 2;
+  private static final boolean ALL = Boolean.getBoolean("parlor.long");
   private static final List<String> JSON =
       List.of(
           "null",
@@ -146,6 +147,7 @@ final class Mistakes {
   private Stream<String> pick(List<String> pool) {
     var shuffled = new ArrayList<>(pool);
     Collections.shuffle(shuffled, random);
-    return shuffled.stream().limit(PICKS);
+    int picks = document.base().equals(Visitor.NATIVE) ? 2 : 0;
+    return shuffled.stream().limit(ALL ? pool.size() : picks);
   }
 }

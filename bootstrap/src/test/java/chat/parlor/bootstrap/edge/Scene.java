@@ -57,12 +57,18 @@ final class Scene {
             match -> {
               String name = match.group(1);
               if (given.containsKey(name)) return given.get(name);
-              if (isNumbered(route, name)) return number(name).orElse("1");
+              if (isNumbered(route, name)) return number(meaningOf(route, name)).orElse("1");
               String above = route.path().substring(0, match.start() - 1);
               if (above.endsWith("}/invitations")) return once("sent", this::invitationFromAda);
               return URLEncoder.encode(
                   known(name).orElseGet(() -> firstOf(above)), StandardCharsets.UTF_8);
             });
+  }
+
+  /** Makes Bob the room's owner, so that Ada may leave it. */
+  void handOn() {
+    String member = "/rooms/" + room() + "/members/" + once("bob", this::bob);
+    ada.call("PATCH", member, "{\"role\":\"owner\"}").expect(200);
   }
 
   /** Good values for the required parameters but one, ready for a further parameter. */
@@ -86,7 +92,7 @@ final class Scene {
   /** A body that should be accepted: the required fields, and those that usually must be there. */
   ObjectNode body(JsonNode schema) {
     var body = JsonNodeFactory.instance.objectNode();
-    var wanted = new HashSet<>(Set.of("content", "email"));
+    var wanted = new HashSet<>(Set.of("content", "text", "email", "room_id"));
     schema.path("required").forEach(name -> wanted.add(name.asText()));
     document
         .fields(schema)
@@ -131,9 +137,10 @@ final class Scene {
           case "email" -> Visitor.newName() + "@example.com";
           case "refresh_token" -> stranger.signUp().get(name).asText();
           case "emoji" -> "👍";
-          case "user_id", "member_id", "to" -> once("bob", this::bob);
-          case "room_id", "conversation_id" -> room();
-          case "message_id", "reply_to_id" -> once("message", () -> send("[]").get("id").asText());
+          case "user_id", "member_id", "to", "recipient" -> once("bob", this::bob);
+          case "room_id", "conversation_id", "target_id" -> room();
+          case "message_id", "reply_to_id", "up_to" ->
+              once("message", () -> send("[]").get("id").asText());
           case "invitation_id" -> once(name, this::invitationToAda);
           case "upload_id" -> once(name, this::upload);
           case "attachment_id" ->
@@ -142,6 +149,12 @@ final class Scene {
               once(name, () -> id(ada.post("/rooms/" + room() + "/invite-links", "{}")));
           default -> null;
         });
+  }
+
+  /** Messenger has one path whose id is a chat's for reading, and a message's for changing. */
+  private static String meaningOf(Route route, String name) {
+    if (!name.equals("id")) return name;
+    return route.method().equals("GET") ? "chat_id" : "message_id";
   }
 
   private boolean isNumbered(Route route, String name) {

@@ -1,10 +1,12 @@
 package chat.parlor.bootstrap.edge;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.bootstrap.edge.Document.Route;
 import chat.parlor.bootstrap.fixture.Json;
 import chat.parlor.bootstrap.fixture.Reply;
+import chat.parlor.dialects.Dialect;
 import com.auth0.jwt.JWT;
 import com.auth0.jwt.JWTCreator;
 import com.auth0.jwt.algorithms.Algorithm;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Tries every route of the served documents with tokens that must not work, and with bad input. */
@@ -39,20 +42,29 @@ class SweepIT extends BadInputSweep {
           "PUT /uploads/{upload_id}/content",
           "GET /attachments/{attachment_id}/content",
           "GET /avatars/{key}",
-          "POST /dialects/chatx/auth/auth/login");
+          "POST /dialects/chatx/auth/auth/login",
+          "GET /dialects/lair/health",
+          "GET /dialects/lair/ready",
+          "GET /dialects/lair/api/v1/health",
+          "GET /dialects/lair/api/v1/ready",
+          "POST /dialects/lair/api/v1/auth/register",
+          "POST /dialects/lair/api/v1/auth/login",
+          "GET /dialects/messenger/health",
+          "GET /dialects/messenger/health/live",
+          "GET /dialects/messenger/health/ready",
+          "POST /dialects/messenger/api/v1/auth/register",
+          "POST /dialects/messenger/api/v1/auth/login",
+          "POST /dialects/messenger/api/v1/auth/refresh",
+          "POST /dialects/messenger/api/v1/auth/verify-email",
+          "POST /dialects/messenger/api/v1/auth/resend-verification",
+          "POST /dialects/messenger/api/v1/auth/request-password-reset",
+          "POST /dialects/messenger/api/v1/auth/reset-password");
 
   @Override
   Map<String, String> settings() {
     return Map.of(
         "PARLOR_DIALECTS",
-        "chatx",
-        // Every request here comes from one address.
-        "PARLOR_RATE_LIMIT_LOGIN",
-        "100000",
-        "PARLOR_RATE_LIMIT_REGISTRATION",
-        "100000",
-        "PARLOR_RATE_LIMIT_GENERAL",
-        "100000",
+        Stream.of(Dialect.values()).map(Dialect::key).collect(joining(",")),
         "PARLOR_JWT_SECRET",
         SECRET,
         "PARLOR_IDENTITY_ISSUER",
