@@ -55,7 +55,8 @@ class MailboxTest {
                   mailbox,
                   List.of(),
                   new Exposure(mailbox.user(), Privacy.builder().build(), Set.of(), Set.of())));
-      hub.update(audience -> audience.tell(user, event));
+      mailbox.offer(event, 0);
+      hub.update(audience -> audience.courier().wake(mailbox));
     } finally {
       logger.setFilter(null);
     }
