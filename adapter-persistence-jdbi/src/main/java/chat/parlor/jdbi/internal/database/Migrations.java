@@ -39,11 +39,15 @@ record Migrations(List<Migration> all) {
 
   void apply(Session session, Engine engine) throws SQLException {
     var connection = session.connection();
+    // A migration, or the wait for another node's, may take longer than any other statement.
+    int timeout = connection.getNetworkTimeout();
+    connection.setNetworkTimeout(Runnable::run, 0);
     engine.beginWrite(connection);
     engine.lockSchema(connection);
     Schema.refuseIfHalfRestored(Schema.tables(session.handle()));
     runMissing(session.handle(), engine.dialect());
     engine.commit(connection);
+    connection.setNetworkTimeout(Runnable::run, timeout);
   }
 
   /** Runs those that the database has not had, in the caller's transaction. */

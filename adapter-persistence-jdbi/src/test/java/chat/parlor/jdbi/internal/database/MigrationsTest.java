@@ -7,10 +7,14 @@ import chat.parlor.application.storage.StorageException;
 import chat.parlor.jdbi.Chat;
 import chat.parlor.jdbi.JdbiStorage;
 import chat.parlor.jdbi.Sql;
+import chat.parlor.jdbi.TestPostgres;
 import chat.parlor.jdbi.internal.sql.Dialect;
+import java.sql.SQLException;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -86,6 +90,18 @@ class MigrationsTest {
 
     assertThat(Sql.rows(source, "SELECT name FROM parlor_migrations ORDER BY version"))
         .isEqualTo(Migrations.ofThisRelease().all().stream().map(Migration::name).toList());
+  }
+
+  @Test
+  void aMigrationMayTakeLongerThanTheConnectionsTimeout() throws SQLException {
+    try (var pool = TestPostgres.pool(TestPostgres.newUrl() + "&socketTimeout=1", 1);
+        var session = Session.open(Jdbi.create(pool))) {
+      var slow = new Migrations(List.of(new Migration(1, "slow", "SELECT pg_sleep(1.2);\n")));
+
+      slow.apply(session, Engine.of(session.connection()));
+
+      assertThat(session.connection().getNetworkTimeout()).isEqualTo(1_000);
+    }
   }
 
   @Test
