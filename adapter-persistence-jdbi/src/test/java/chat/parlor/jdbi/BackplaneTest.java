@@ -27,10 +27,12 @@ import chat.parlor.application.user.ProfileUpdate;
 import chat.parlor.domain.conversation.Role;
 import chat.parlor.domain.user.Circle;
 import chat.parlor.testkit.EventRecorder;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -114,7 +116,7 @@ class BackplaneTest {
   @Test
   void aLostSendIsReplayedThoughNothingFollowsIt() {
     var events = hearing(other.bob());
-    board.lose(() -> true);
+    board.lose(packet -> true);
 
     one.send("lost");
 
@@ -128,7 +130,10 @@ class BackplaneTest {
     one.send("second");
     awaitText(events, "second");
     var isFirst = new AtomicBoolean(true);
-    board.lose(() -> isFirst.getAndSet(false));
+    board.lose(
+        packet ->
+            new String(packet, StandardCharsets.ISO_8859_1).contains("lost")
+                && isFirst.getAndSet(false));
 
     one.ada().messages().edit(message.id(), "lost");
 
@@ -161,7 +166,7 @@ class BackplaneTest {
 
     events.awaitEvent(Event.MemberUpdated.class);
     // Only a poll brings each of these, so together they outlast the doubt that the first raises.
-    board.lose(() -> true);
+    board.lose(packet -> true);
     for (String text : List.of("one", "two", "three")) {
       one.send(text);
       awaitText(events, text);
@@ -172,7 +177,7 @@ class BackplaneTest {
   void aLostChangeThatCannotBeReplayedEndsTheSubscriptionAndNothingSkipsIt() {
     var message = one.send("first");
     var events = hearing(other.bob());
-    board.lose(() -> true);
+    board.lose(packet -> true);
     one.ada().messages().edit(message.id(), "lost");
 
     other.send("later");
@@ -182,9 +187,51 @@ class BackplaneTest {
   }
 
   @Test
+  void aViewThatIsRestoredOnJoiningIsHeardThoughTheNodeWasNotYetListening() {
+    one.bob().conversations().remove(one.room());
+    one.bob().rooms().leave(one.room());
+    var events = listen(other.bob());
+    await().until(() -> board.channelsOf(1).contains(one.bob().id().toString()));
+
+    one.ada().rooms().add(one.room(), one.bob().id());
+    one.send("welcome back");
+
+    awaitText(events, "welcome back");
+    assertThat(events.events(Event.ViewUpdated.class)).hasSize(1);
+  }
+
+  @Test
+  void anInviterHearsOnceThoughTheBusAndAPollBothTell() {
+    var events = hearing(other.ada());
+    var cleo = nodes.newUser("cleo");
+    one.ada().invitations().invite(one.room(), cleo);
+    events.awaitEvent(Event.InvitationUpdated.class);
+
+    board.lose(packet -> true);
+    one.ada().invitations().invite(one.room(), nodes.newUser("dan"));
+
+    events.awaitEvent(
+        Event.InvitationUpdated.class,
+        event -> !event.invitation().invitation().inviteeId().equals(cleo));
+    other.send("last");
+    awaitText(events, "last");
+    assertThat(events.events(Event.InvitationUpdated.class)).hasSize(2);
+  }
+
+  @Test
+  void aProfileReachesTheCompanyOfAUserWithManyConversations() {
+    IntStream.range(0, 40).forEach(i -> one.ada().rooms().create("room " + i));
+    var events = hearing(other.bob());
+
+    one.ada().profile().update(ProfileUpdate.empty().withBio("busy"));
+
+    assertThat(events.awaitEvent(Event.UserUpdated.class).user().bio()).contains("busy");
+  }
+
+  @Test
   void nothingOvertakesARemovalThatWasLost() {
     var events = hearing(other.bob());
-    board.lose(() -> true);
+    board.lose(packet -> true);
     one.ada().rooms().remove(one.room(), one.bob().id());
 
     other.ada().conversations().typing(one.room());

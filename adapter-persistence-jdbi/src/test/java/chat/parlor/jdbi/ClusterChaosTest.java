@@ -64,7 +64,7 @@ class ClusterChaosTest {
   @ValueSource(ints = {0, 5, 100})
   void everySubscriptionHearsAllOrEnds(int percentLost) {
     var losses = new Random(percentLost);
-    board.lose(() -> losses.nextInt(100) < percentLost);
+    board.lose(packet -> losses.nextInt(100) < percentLost);
     rooms.forEach(room -> members.put(room, new HashSet<>()));
 
     for (int i = 0; i < STEPS; i++) step();

@@ -20,6 +20,7 @@ import java.sql.SQLException;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -120,6 +121,81 @@ class PollingTest {
     one.ada().messages().react(message.id(), "👍");
 
     assertThat(events.awaitEnd()).isEqualTo(EndReason.MISSED_EVENTS);
+  }
+
+  @Test
+  void anInviterHearsOfAnAnswerOnTheOtherNode() {
+    var room = other.ada().rooms().create("second").id();
+    var invitation = other.ada().invitations().invite(room, one.bob().id()).invitation();
+    var events = listen(other.ada());
+
+    one.bob().invitations().decline(invitation.id());
+
+    assertThat(events.awaitEvent(Event.InvitationUpdated.class).invitation().invitation().status())
+        .isEqualTo(InvitationStatus.DECLINED);
+  }
+
+  @Test
+  void anInvitationThatGoesWithItsRoomEndsTheSubscription() {
+    var room = other.ada().rooms().create("second").id();
+    other.ada().invitations().invite(room, one.bob().id());
+    var events = listen(other.bob());
+
+    one.ada().rooms().delete(room);
+
+    assertThat(events.awaitEnd()).isEqualTo(EndReason.MISSED_EVENTS);
+  }
+
+  @Test
+  void aRoleThatChangesWhileASubscriptionReadsItsSeatsCostsItNothing() {
+    var isArmed = new AtomicBoolean();
+    var statements = new AtomicInteger();
+    var meddled =
+        Spy.on(
+            nodes.pool,
+            (method, real) -> {
+              // It reads the user, their conversations, and then their memberships.
+              if (isArmed.get()
+                  && Thread.currentThread().getName().equals("parlor-writer")
+                  && method.equals("prepareStatement")
+                  && statements.incrementAndGet() == 3) {
+                one.ada().rooms().setRole(one.room(), one.bob().id(), Role.ADMIN);
+              }
+            });
+    try (var third = Chat.on(JdbiStorage.of(meddled))) {
+      isArmed.set(true);
+      var events = listen(third.bob());
+
+      one.send("after");
+
+      awaitText(events, "after");
+      assertThat(one.bob().conversations().get(one.room()).membership().role())
+          .isEqualTo(Role.ADMIN);
+    }
+  }
+
+  @Test
+  void pollingDoesNotWaitBehindTheReadsOfUsers() {
+    var gate = new ReentrantLock();
+    var clogged =
+        Spy.on(
+            nodes.pool,
+            (method, real) -> {
+              if (Thread.currentThread().getName().equals("parlor-database")) {
+                gate.lock();
+                gate.unlock();
+              }
+            });
+    try (var third = Chat.on(JdbiStorage.of(clogged))) {
+      var events = listen(third.bob());
+      gate.lock();
+      try {
+        one.send("through");
+        awaitText(events, "through");
+      } finally {
+        gate.unlock();
+      }
+    }
   }
 
   @Test

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,7 +26,7 @@ final class Switchboard implements Backplane {
   private final List<Line> lines = new ArrayList<>();
   private final List<Runnable> held = new ArrayList<>();
   private final Set<UserId> abandoned = new HashSet<>();
-  private BooleanSupplier loses = () -> false;
+  private Predicate<byte[]> loses = packet -> false;
   private boolean isHolding;
   private boolean isUp = true;
 
@@ -37,7 +37,7 @@ final class Switchboard implements Backplane {
     return line;
   }
 
-  synchronized void lose(BooleanSupplier whether) {
+  synchronized void lose(Predicate<byte[]> whether) {
     loses = whether;
   }
 
@@ -121,7 +121,7 @@ final class Switchboard implements Backplane {
       synchronized (Switchboard.this) {
         for (var line : lines) {
           for (String channel : to) {
-            if (!isUp || !line.channels.contains(channel) || loses.getAsBoolean()) continue;
+            if (!isUp || !line.channels.contains(channel) || loses.test(packet)) continue;
             if (!isHolding || line == this) {
               line.receiver.accept(packet);
             } else {

@@ -20,6 +20,15 @@ public interface Database extends AutoCloseable {
   <T> T read(Function<Transaction, T> work);
 
   /**
+   * A {@link #read} that should not wait behind the others, for a storage with a {@link NodeStore}.
+   * One thread of Parlor's own calls this, and is never interrupted. If it is slow, subscriptions
+   * end.
+   */
+  default <T> T poll(Function<Transaction, T> work) {
+    return read(work);
+  }
+
+  /**
    * Runs {@code work} in a transaction of its own, in which each statement sees all that is
    * committed, and returns once the result is on disk. On any exception nothing is stored, unless
    * it is a {@link StorageException} that says that the outcome is unknown. The next write then

@@ -36,8 +36,8 @@ public interface NodeStore {
   /** The {@code rev} of each of these conversations that exists. */
   Map<ConversationId, Long> revs(Collection<ConversationId> ids);
 
-  /** Waits until no other node's transaction has the turn, and keeps it until this one ends. */
-  void takeTurn();
+  /** Takes the turn until this transaction ends, unless another node's has it. It never waits. */
+  boolean takeTurn();
 
   /** Something changed for a user, which no conversation that their node watches would show. */
   record Note(UserId user, Kind kind, UUID subject, long rev) {
@@ -45,9 +45,9 @@ public interface NodeStore {
     public enum Kind {
       /** The user joined a conversation, at that {@code rev}. It is 0 for the other kinds. */
       JOIN,
-      /** An invitation to the user was made or closed. */
+      /** An invitation to or from the user was made or closed. */
       INVITATION,
-      /** The user's logins, profile, privacy or right to act. */
+      /** The user's logins, profile, privacy or right to act. An unknown kind is read as this. */
       STANDING
     }
   }

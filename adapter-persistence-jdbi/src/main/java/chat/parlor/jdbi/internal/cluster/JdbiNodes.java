@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 
 /** Signatures in {@code parlor_nodes}, and notes in {@code parlor_notices}. PostgreSQL only. */
@@ -96,7 +97,7 @@ public final class JdbiNodes implements NodeStore {
             (row, context) ->
                 new Note(
                     Columns.user(row, "user_id"),
-                    Note.Kind.valueOf(row.getString("kind")),
+                    kind(row.getString("kind")),
                     row.getObject("subject_id", UUID.class),
                     row.getLong("rev")))
         .list();
@@ -109,12 +110,20 @@ public final class JdbiNodes implements NodeStore {
 
   /** The table's own id keeps the Parlors of two schemas from waiting for each other. */
   @Override
-  public void takeTurn() {
-    handle
+  public boolean takeTurn() {
+    return handle
         .select(
-            "SELECT 1 FROM pg_advisory_xact_lock(?, CAST(CAST('parlor_nodes' AS regclass) AS integer))",
+            "SELECT pg_try_advisory_xact_lock(?, CAST(CAST('parlor_nodes' AS regclass) AS integer))",
             TURN)
-        .mapTo(int.class)
+        .mapTo(boolean.class)
         .one();
+  }
+
+  /** A later release may be running beside this one. */
+  private static Note.Kind kind(String name) {
+    return Stream.of(Note.Kind.values())
+        .filter(kind -> kind.name().equals(name))
+        .findAny()
+        .orElse(Note.Kind.STANDING);
   }
 }

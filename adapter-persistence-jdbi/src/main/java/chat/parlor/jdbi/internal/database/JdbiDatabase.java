@@ -52,18 +52,20 @@ public final class JdbiDatabase implements Database {
 
   @Override
   public <T> T read(Function<Transaction, T> work) {
-    return shelter.call(
-        () -> {
-          try (var session = readSessions.open()) {
-            engine.beginRead(session.connection());
-            return work.apply(new JdbiTransaction(session.handle(), engine));
-          } catch (SQLException | RuntimeException failure) {
-            throw Failures.translate(failure);
-          } finally {
-            // A refusal shows something of the data too.
-            engine.awaitDurable();
-          }
-        });
+    return shelter.call(() -> poll(work));
+  }
+
+  @Override
+  public <T> T poll(Function<Transaction, T> work) {
+    try (var session = readSessions.open()) {
+      engine.beginRead(session.connection());
+      return work.apply(new JdbiTransaction(session.handle(), engine));
+    } catch (SQLException | RuntimeException failure) {
+      throw Failures.translate(failure);
+    } finally {
+      // A refusal shows something of the data too.
+      engine.awaitDurable();
+    }
   }
 
   @Override

@@ -68,6 +68,8 @@ final class Elsewhere {
   private Set<UserId> inLarge(Stores stores, ConversationId id) {
     var known = large.get(id);
     if (known == null || System.nanoTime() - known.at() > KEPT_NANOS) {
+      // Meanwhile, others make do with the old count.
+      large.put(id, new Headcount(known == null ? Set.of() : known.online(), System.nanoTime()));
       known =
           new Headcount(
               among(usersOf(stores.memberships().active(id, 0, Integer.MAX_VALUE))),

@@ -18,7 +18,6 @@ import chat.parlor.domain.user.internal.Exposure;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -69,6 +68,7 @@ final class Herald {
   /** Those of them who have been told of since, when other nodes may still have been away. */
   private final Set<UserId> toRetell = new HashSet<>();
 
+  private boolean wasAway;
   private long retellAt;
   private long tickAt = System.nanoTime();
   private volatile boolean stopping;
@@ -112,7 +112,10 @@ final class Herald {
   void stop() {
     stopping = true;
     LockSupport.unpark(thread);
-    threads.awaitEnd(Duration.ofSeconds(30));
+  }
+
+  void awaitEnd() {
+    threads.awaitEnd(Duration.ofSeconds(15));
   }
 
   private void work() {
@@ -123,7 +126,7 @@ final class Herald {
         for (var next = lookUps.poll(); next != null; next = lookUps.poll()) next.run();
         tell();
       } catch (Refusal outage) {
-        // These events are lost. Clients fetch presence afresh when they reconnect.
+        LockSupport.parkNanos(TICK.toNanos());
       } catch (RuntimeException failure) {
         LOG.log(Level.ERROR, "Sharing presence failed.", failure);
       }
@@ -147,11 +150,14 @@ final class Herald {
         toTell.put(user, true);
       }
     } catch (BackplaneException away) {
-      // The adapter has said so.
+      wasAway = true;
     }
   }
 
   private void makeUpForOutage() {
+    // The others may have taken this node for dead.
+    if (wasAway) unshared.addAll(core.hub().ask(audience -> audience.company().online(null)));
+    wasAway = false;
     if (!unshared.isEmpty()) {
       unshared.forEach(user -> toTell.put(user, true));
       toRetell.addAll(unshared);
@@ -173,6 +179,7 @@ final class Herald {
       users.removeAll(board.mark(online, offline));
     } catch (BackplaneException away) {
       unshared.addAll(users);
+      wasAway = true;
     }
     users.forEach(user -> toTell.put(user, true));
   }
@@ -184,11 +191,19 @@ final class Herald {
         users.stream()
             .filter(user -> Boolean.TRUE.equals(toTell.remove(user)))
             .collect(Collectors.toSet());
+    try {
+      tell(users, toSpread);
+    } catch (Refusal outage) {
+      users.forEach(user -> toTell.merge(user, toSpread.contains(user), Boolean::logicalOr));
+      throw outage;
+    }
+  }
+
+  private void tell(Set<UserId> users, Set<UserId> toSpread) {
     var subjects =
         core.read(
             stores -> users.stream().flatMap(user -> Subject.read(stores, user).stream()).toList());
     var online = elsewhere.among(users);
-    var notices = new ArrayList<Notice>();
     core.hub()
         .update(
             audience -> {
@@ -202,12 +217,11 @@ final class Herald {
                     .company()
                     .presenceChanged(subject.exposure(), subject.memberships(), presence);
                 if (toSpread.contains(user)) {
-                  notices.add(
-                      new Notice.PresenceMoved(user, presence.lastSeen(), subject.addresses()));
+                  relay.spread(
+                      subject.addresses(), new Notice.PresenceMoved(user, presence.lastSeen()));
                 }
               }
             });
-    relay.spread(notices);
   }
 
   private Set<UserId> onlineHere(Set<UserId> users) {

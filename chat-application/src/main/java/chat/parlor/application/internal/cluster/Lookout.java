@@ -46,6 +46,11 @@ final class Lookout {
     return hasCompany;
   }
 
+  /** Whether others may be writing while this node cannot look. */
+  boolean expectsCompany() {
+    return hasCompany || hasBackplane;
+  }
+
   /** Whether the last look was so long ago that notes may have been dropped unread. */
   boolean hasLostTrack() {
     return sinceLastLook().compareTo(NodeStore.KEPT.dividedBy(2)) > 0;
@@ -56,15 +61,16 @@ final class Lookout {
     long began = System.nanoTime();
     var within = LEASE.plus(sinceLastLook());
     var view =
-        core.read(
-            stores -> {
-              var nodes = stores.nodes();
-              var seen = nodes.others(node, within);
-              return new View(
-                  seen,
-                  seen.isEmpty() ? List.of() : nodes.notesSince(node, cursor),
-                  nodes.cursor());
-            });
+        core.snapshots()
+            .poll(
+                stores -> {
+                  var nodes = stores.nodes();
+                  var seen = nodes.others(node, within);
+                  return new View(
+                      seen,
+                      seen.isEmpty() ? List.of() : nodes.notesSince(node, cursor),
+                      nodes.cursor());
+                });
     hasCompany = !view.others().isEmpty();
     reader.accept(view.notes());
     // One that has not signed again may be this very server before its restart.

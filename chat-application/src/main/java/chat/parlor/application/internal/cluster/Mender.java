@@ -2,12 +2,15 @@ package chat.parlor.application.internal.cluster;
 
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.hub.Repairs;
+import chat.parlor.application.internal.notice.Notice;
 import chat.parlor.application.storage.NodeStore.Note;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.room.InvitationId;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -40,29 +43,39 @@ final class Mender {
                         note ->
                             note.kind() == Note.Kind.INVITATION
                                 && repairs.isSubscribed(note.user()))
-                    .map(note -> new InvitationId(note.subject()))
-                    .distinct()
                     .toList());
-    var notices =
-        core.read(
-            stores -> {
-              stores.users().findAll(users).stream()
-                  .filter(user -> Inquiry.isBarred(user, core.now()))
-                  .forEach(user -> core.writer().suspects().add(user.id()));
-              return invitations.stream().flatMap(id -> Inquiry.into(stores, id).stream()).toList();
-            });
+    var found = new HashMap<InvitationId, Optional<Notice>>();
+    var barred =
+        core.snapshots()
+            .poll(
+                stores -> {
+                  invitations.forEach(
+                      note ->
+                          found.computeIfAbsent(
+                              new InvitationId(note.subject()), id -> Inquiry.into(stores, id)));
+                  return stores.users().findAll(users).stream()
+                      .filter(user -> Inquiry.isBarred(user, core.now()))
+                      .toList();
+                });
+    barred.forEach(user -> core.writer().suspects().add(user.id()));
     core.hub()
         .update(
             audience -> {
               audience.repairs().changed(notes);
-              notices.forEach(audience::take);
+              for (var note : invitations) {
+                var id = new InvitationId(note.subject());
+                found
+                    .getOrDefault(id, Optional.empty())
+                    .ifPresentOrElse(
+                        audience::take, () -> audience.repairs().invitationGone(note.user(), id));
+              }
             });
   }
 
   /** Finds which of these conversations have moved beyond what their subscribers have heard. */
   void compare(List<ConversationId> conversations) {
     for (var some : chunks(conversations, REVS_AT_A_TIME)) {
-      var revs = core.read(stores -> stores.nodes().revs(some));
+      var revs = core.snapshots().poll(stores -> stores.nodes().revs(some));
       tell(repairs -> some.forEach(id -> repairs.expect(id, revs.get(id))));
     }
   }
@@ -72,11 +85,12 @@ final class Mender {
     if (beliefs.isEmpty()) return;
     try {
       var findings =
-          core.read(
-              stores ->
-                  beliefs.stream()
-                      .map(belief -> Inquiry.into(stores, belief, core.now()))
-                      .toList());
+          core.snapshots()
+              .poll(
+                  stores ->
+                      beliefs.stream()
+                          .map(belief -> Inquiry.into(stores, belief, core.now()))
+                          .toList());
       tell(repairs -> repairs.settle(findings));
     } catch (RuntimeException failure) {
       tell(repairs -> beliefs.forEach(repairs::keep));
@@ -90,7 +104,8 @@ final class Mender {
     for (var some : chunks(lagging, REPLAYS_AT_A_TIME)) {
       long readAt = System.nanoTime();
       var changes =
-          core.read(stores -> some.stream().map(from -> Replay.after(stores, from)).toList());
+          core.snapshots()
+              .poll(stores -> some.stream().map(from -> Replay.after(stores, from)).toList());
       tell(
           repairs -> {
             for (int i = 0; i < some.size(); i++) {
@@ -101,10 +116,7 @@ final class Mender {
   }
 
   <T> T ask(Function<Repairs, T> question) {
-    var answer = core.hub().ask(audience -> question.apply(audience.repairs()));
-    // Asking may have ended subscriptions.
-    core.hub().wake();
-    return answer;
+    return core.hub().ask(audience -> question.apply(audience.repairs()));
   }
 
   private void tell(Consumer<Repairs> news) {

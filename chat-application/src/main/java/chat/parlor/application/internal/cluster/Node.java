@@ -87,6 +87,7 @@ public final class Node {
 
   /** Call this after the last commit. */
   public void close() {
+    Optional.ofNullable(poller).ifPresent(Poller::awaitEnd);
     Optional.ofNullable(sharing).ifPresent(Sharing::stop);
   }
 }

@@ -68,18 +68,29 @@ final class Poller {
   }
 
   /**
-   * Ends all subscriptions if other nodes may be writing unseen. Called often, on another thread.
+   * Ends the subscriptions that may have missed what other nodes wrote. Called often, on another
+   * thread.
    */
   void guard() {
-    if (lookout.hasCompany() && System.nanoTime() - polledAt > MAX_SILENCE.toNanos()) {
-      core.hub().endAll(EndReason.MISSED_EVENTS);
-    }
+    long limit = System.nanoTime() - MAX_SILENCE.toNanos();
+    if (!lookout.expectsCompany() || polledAt - limit >= 0) return;
+    core.hub()
+        .update(
+            audience ->
+                audience.end(
+                    audience.mailboxes().stream()
+                        .filter(mailbox -> mailbox.wasMadeBefore(limit))
+                        .toList(),
+                    EndReason.MISSED_EVENTS));
   }
 
   void stop() {
     stopped.countDown();
     LockSupport.unpark(thread);
-    threads.awaitEnd(Duration.ofSeconds(30));
+  }
+
+  void awaitEnd() {
+    threads.awaitEnd(Duration.ofSeconds(15));
   }
 
   private void work() {
@@ -120,7 +131,7 @@ final class Poller {
   }
 
   private void startAfresh() {
-    core.read(Suspects::barred).forEach(core.writer().suspects()::add);
+    core.snapshots().poll(Suspects::barred).forEach(core.writer().suspects()::add);
     core.hub().endAll(EndReason.MISSED_EVENTS);
   }
 

@@ -30,7 +30,11 @@ final class Relay {
   private final Consumer<Set<UUID>> onListening;
   private final Threads threads = new Threads("relay");
   private final Thread thread = threads.newThread(this::work);
-  private final BlockingQueue<List<Notice>> outgoing = new ArrayBlockingQueue<>(MAX_WAITING);
+
+  /** Each adds to the next bundles. */
+  private final BlockingQueue<Runnable> outgoing = new ArrayBlockingQueue<>(MAX_WAITING);
+
+  private final Map<Set<UUID>, List<Notice>> bundles = new LinkedHashMap<>();
 
   /** Whether each address is now wanted, for those where that has changed. */
   private final Map<UUID, Boolean> interests = new ConcurrentHashMap<>();
@@ -45,11 +49,17 @@ final class Relay {
   }
 
   void start() {
+
     thread.start();
   }
 
   void spread(List<Notice> notices) {
-    if (!notices.isEmpty() && outgoing.offer(notices)) LockSupport.unpark(thread);
+    if (notices.isEmpty()) return;
+    queue(() -> notices.forEach(notice -> bundle(notice.addresses(), notice)));
+  }
+
+  void spread(Set<UUID> addresses, Notice notice) {
+    queue(() -> bundle(addresses, notice));
   }
 
   void want(UUID address, boolean isWanted) {
@@ -91,16 +101,23 @@ final class Relay {
 
   /** One packet for all that is waiting for the same addresses. */
   private void publish() {
-    var waiting = new ArrayList<List<Notice>>();
+    var waiting = new ArrayList<Runnable>();
     outgoing.drainTo(waiting, 16);
-    var bundles = new LinkedHashMap<Set<UUID>, List<Notice>>();
-    for (var notices : waiting) {
-      notices.forEach(
-          notice ->
-              bundles.computeIfAbsent(notice.addresses(), first -> new ArrayList<>()).add(notice));
+    try {
+      waiting.forEach(Runnable::run);
+      bundles.forEach(
+          (addresses, notices) -> bus.publish(channels(addresses), packets.pack(notices)));
+    } finally {
+      bundles.clear();
     }
-    bundles.forEach(
-        (addresses, notices) -> bus.publish(channels(addresses), packets.pack(notices)));
+  }
+
+  private void queue(Runnable bundling) {
+    if (outgoing.offer(bundling)) LockSupport.unpark(thread);
+  }
+
+  private void bundle(Set<UUID> addresses, Notice notice) {
+    bundles.computeIfAbsent(addresses, first -> new ArrayList<>()).add(notice);
   }
 
   private static List<String> channels(Set<UUID> addresses) {

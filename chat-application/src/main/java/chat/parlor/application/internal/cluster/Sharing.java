@@ -43,7 +43,7 @@ final class Sharing implements Peers {
 
   void start() {
     core.hub().join(this);
-    relay.want(Notice.Gap.EVERY_NODE, true);
+    relay.want(Notice.EVERY_NODE, true);
     relay.start();
     herald.start();
   }
@@ -61,6 +61,7 @@ final class Sharing implements Peers {
   }
 
   void stop() {
+    herald.awaitEnd();
     relay.stop();
     link.close();
   }

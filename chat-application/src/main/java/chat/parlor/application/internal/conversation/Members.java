@@ -17,6 +17,7 @@ import chat.parlor.domain.user.UserId;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Memberships with their users and presence, for lists and for events. */
@@ -26,11 +27,18 @@ public final class Members {
   /** The members behind these memberships as the viewer may see them, in the same order. */
   public static List<Member> of(
       Stores stores, Hub hub, UserId viewer, List<Membership> memberships) {
+    var ids = memberships.stream().map(Membership::userId).toList();
+    return of(stores, hub, viewer, memberships, hub.peers().onlineAmong(ids));
+  }
+
+  /** The same for the writer, which is told who is online {@code elsewhere}. */
+  public static List<Member> of(
+      Stores stores, Hub hub, UserId viewer, List<Membership> memberships, Set<UserId> elsewhere) {
     var ids = memberships.stream().map(Membership::userId).collect(Collectors.toSet());
     var users =
         stores.users().findAll(ids).stream().collect(Collectors.toMap(User::id, user -> user));
     var regards = Regards.toward(stores, viewer, ids);
-    var presence = Presences.of(stores, hub, regards);
+    var presence = Presences.of(stores, hub, regards, elsewhere);
     return memberships.stream()
         .<Member>map(
             membership -> {

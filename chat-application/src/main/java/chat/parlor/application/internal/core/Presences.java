@@ -19,8 +19,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads who is online on any node, as a viewer may see it. It may wait for the backplane, so the
- * writer asks only for what is {@link #stored}.
+ * Reads who is online on any node, as a viewer may see it. Asking the backplane may wait, and so is
+ * never left to the writer.
  */
 public final class Presences {
   private Presences() {}
@@ -32,8 +32,13 @@ public final class Presences {
 
   /** The presence of each of these users, given how they stand toward the viewer. */
   public static Map<UserId, Presence> of(Stores stores, Hub hub, Map<UserId, Regard> regards) {
+    return of(stores, hub, regards, hub.peers().onlineAmong(regards.keySet()));
+  }
+
+  /** The same for the writer, which is told who is online {@code elsewhere}. */
+  public static Map<UserId, Presence> of(
+      Stores stores, Hub hub, Map<UserId, Regard> regards, Set<UserId> elsewhere) {
     var lastSeen = stores.presence().lastSeen(regards.keySet());
-    var elsewhere = hub.peers().onlineAmong(regards.keySet());
     var presence = new HashMap<UserId, Presence>();
     // One short turn at the hub for each, so that a huge list does not hold the writer up.
     regards.forEach(

@@ -68,7 +68,7 @@ public final class Purger {
   }
 
   private Supplier<Boolean> both(Batch batch) {
-    batch.takeTurn();
+    if (!batch.takeTurn()) return () -> false;
     var erase = erasing.apply(this).prepare(batch);
     return () -> erase.get() || purgeSome(batch);
   }

@@ -5,6 +5,7 @@ import chat.parlor.application.event.Subscription;
 import chat.parlor.application.event.SubscriptionOptions;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.core.Regards;
+import chat.parlor.application.internal.hub.Mailbox;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.domain.account.Login;
@@ -12,9 +13,13 @@ import chat.parlor.domain.account.LoginId;
 import chat.parlor.domain.internal.Refusals;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.domain.user.internal.Profiles;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Opens subscriptions. */
 public final class Subscriptions {
+  /** Another node may change one of the user's conversations just as they are read. */
+  private static final int MAX_TRIES = 10;
+
   private final Core core;
 
   public Subscriptions(Core core) {
@@ -28,19 +33,27 @@ public final class Subscriptions {
   public Subscription open(UserId user, Listener listener, SubscriptionOptions options) {
     var mailbox = core.hub().mailbox(user, options.isPassive(), listener);
     options.expiry().ifPresent(mailbox::expireAt);
-    return core.writer()
-        .run(
-            user,
-            Command.of(
-                batch -> {
-                  Profiles.requireActive(batch.user(user), batch.now());
-                  if (mailbox.isExpiredAt(batch.now())) throw Refusals.tokenExpired();
-                  options.login().ifPresent(id -> mailbox.tieTo(liveLogin(batch, user, id)));
-                  var seats = batch.seats(user);
-                  var exposure = Regards.exposure(batch, user);
-                  batch.onCommit(audience -> audience.attach(mailbox, seats, exposure));
-                  return mailbox;
-                }));
+    for (int tries = 0; tries < MAX_TRIES; tries++) {
+      if (core.writer()
+          .run(user, Command.of(batch -> attach(batch, user, mailbox, options)))
+          .get()) {
+        return mailbox;
+      }
+    }
+    throw Refusals.overloaded();
+  }
+
+  /** Gives what will say, after the commit, whether that worked. */
+  private static AtomicBoolean attach(
+      Batch batch, UserId user, Mailbox mailbox, SubscriptionOptions options) {
+    Profiles.requireActive(batch.user(user), batch.now());
+    if (mailbox.isExpiredAt(batch.now())) throw Refusals.tokenExpired();
+    options.login().ifPresent(id -> mailbox.tieTo(liveLogin(batch, user, id)));
+    var seats = batch.seats(user);
+    var exposure = Regards.exposure(batch, user);
+    var isAttached = new AtomicBoolean();
+    batch.onCommit(audience -> isAttached.set(audience.attach(mailbox, seats, exposure)));
+    return isAttached;
   }
 
   private static Login liveLogin(Batch batch, UserId user, LoginId id) {

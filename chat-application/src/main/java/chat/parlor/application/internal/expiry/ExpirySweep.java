@@ -53,8 +53,8 @@ public final class ExpirySweep {
     core.writer()
         .<Boolean>upkeep(
             batch -> {
-              batch.takeTurn();
-              return () -> batch.has(ExpiryStore.class) && deleteSome(batch, now);
+              boolean hasTurn = batch.takeTurn();
+              return () -> hasTurn && batch.has(ExpiryStore.class) && deleteSome(batch, now);
             })
         .whenComplete(
             (more, failure) -> {

@@ -57,8 +57,10 @@ final class Announcer {
     if (invitee != null && invitee.isNews(invitation)) {
       courier.tell(invitee, eventOf(notice, invitation.inviteeId()));
     }
-    var inviter = invitation.inviterId();
-    tellMember(roster.topic(invitation.roomId()), inviter, eventOf(notice, inviter));
+    var inviter = roster.attendee(invitation.inviterId());
+    if (inviter != null && inviter.isNews(invitation)) {
+      tellMember(roster.topic(invitation.roomId()), inviter.user, eventOf(notice, inviter.user));
+    }
   }
 
   private void messageChanged(Notice.MessageChanged notice, Topic topic) {

@@ -72,11 +72,15 @@ final class Attendee {
    * Whether they have yet to hear this of an invitation, which changes only once. They now will.
    */
   boolean isNews(Invitation invitation) {
-    var heard = invitations.get(invitation.id());
-    if (heard == invitation.status() || (heard != null && heard != InvitationStatus.PENDING)) {
+    if (hasHeardTheEndOf(invitation.id())
+        || invitations.get(invitation.id()) == invitation.status()) {
       return false;
     }
     invitations.put(invitation.id(), invitation.status());
     return true;
+  }
+
+  boolean hasHeardTheEndOf(InvitationId id) {
+    return invitations.getOrDefault(id, InvitationStatus.PENDING) != InvitationStatus.PENDING;
   }
 }

@@ -47,23 +47,22 @@ public final class Audience {
   /**
    * Starts a subscription, whose user had these seats a moment ago. If they have one here already,
    * the new one goes on from where that is.
+   *
+   * @return false, with nothing done, if the seats must be read again
    */
-  public void attach(Mailbox mailbox, List<Seat> seats, Exposure exposure) {
+  public boolean attach(Mailbox mailbox, List<Seat> seats, Exposure exposure) {
     var attendee = roster.attendee(mailbox.user());
     if (attendee == null) {
-      if (seats.stream().anyMatch(this::isOvertaken)) {
-        mailbox.end(EndReason.MISSED_EVENTS);
-        courier.start(mailbox);
-        return;
-      }
+      if (seats.stream().anyMatch(this::isOvertaken)) return false;
       attendee = roster.add(exposure);
       for (var seat : seats) seat(attendee, seat);
     }
     boolean wasOnline = attendee.isOnline();
     attendee.mailboxes.add(mailbox);
     courier.start(mailbox);
-    if (worries.hasChangedLately(attendee.user)) worries.doubt(attendee);
+    if (worries.hasChangedWhileOpening(mailbox)) worries.doubt(attendee);
     if (!wasOnline && attendee.isOnline()) company.cameOnline(attendee);
+    return true;
   }
 
   /** Tells those whom it concerns, once its turn has come. */
@@ -115,10 +114,11 @@ public final class Audience {
     return courier;
   }
 
-  /** Whether another node's change to the members was told here since this seat was read. */
+  /** Whether another node changed the members while this seat was read, or since. */
   private boolean isOvertaken(Seat seat) {
     var topic = roster.topic(seat.conversation().id());
-    return topic != null && topic.membersRev > seat.conversation().rev();
+    long rev = seat.conversation().rev();
+    return seat.membership().rev() > rev || (topic != null && topic.membersRev > rev);
   }
 
   private void seat(Attendee attendee, Seat seat) {

@@ -29,6 +29,7 @@ public final class Mailbox implements Subscription {
   private volatile @Nullable Login login;
   private volatile Instant expiry = Instant.MAX;
   private volatile @Nullable EndReason ended;
+  private final long madeAt = System.nanoTime();
   private boolean opened;
   private long takenSince;
 
@@ -72,6 +73,11 @@ public final class Mailbox implements Subscription {
 
   public boolean isExpiredAt(Instant now) {
     return !now.isBefore(expiry);
+  }
+
+  /** The time is of {@link System#nanoTime}. */
+  public boolean wasMadeBefore(long time) {
+    return madeAt - time <= 0;
   }
 
   UserId user() {

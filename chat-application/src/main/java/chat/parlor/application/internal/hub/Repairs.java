@@ -5,6 +5,7 @@ import chat.parlor.application.internal.notice.Notice;
 import chat.parlor.application.storage.NodeStore.Note;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.Membership;
+import chat.parlor.domain.room.InvitationId;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.domain.user.internal.Exposure;
 import java.time.Duration;
@@ -161,10 +162,19 @@ public final class Repairs {
       var attendee = roster.attendee(note.user());
       if (attendee == null || note.kind() == Note.Kind.INVITATION) continue;
       if (note.kind() == Note.Kind.JOIN) {
-        attendee.rumouredJoins.add(
-            new Attendee.Join(new ConversationId(note.subject()), note.rev()));
+        var join = new Attendee.Join(new ConversationId(note.subject()), note.rev());
+        if (attendee.heardJoins.contains(join)) continue;
+        attendee.rumouredJoins.add(join);
       }
       worries.doubt(attendee);
+    }
+  }
+
+  /** An invitation has gone with its room, and so its revocation cannot be told again. */
+  public void invitationGone(UserId user, InvitationId id) {
+    var attendee = roster.attendee(user);
+    if (attendee != null && !attendee.hasHeardTheEndOf(id)) {
+      audience.end(List.copyOf(attendee.mailboxes), EndReason.MISSED_EVENTS);
     }
   }
 

@@ -80,7 +80,10 @@ final class Sequencer {
         }
       }
     }
-    if (lag.isOverAt(topic.rev)) topic.lag = null;
+    if (lag.isOverAt(topic.rev) || topic.attendees.isEmpty()) {
+      topic.lag = null;
+      worries.lagging.remove(topic);
+    }
   }
 
   /** A join that is out of its turn may never seat its user. The database will say. */

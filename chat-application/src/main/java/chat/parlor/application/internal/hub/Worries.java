@@ -49,4 +49,10 @@ final class Worries {
   boolean hasChangedLately(UserId user) {
     return changedLately.containsKey(user);
   }
+
+  /** Whether a change was noted for its user while this subscription was being opened. */
+  boolean hasChangedWhileOpening(Mailbox mailbox) {
+    Long at = changedLately.get(mailbox.user());
+    return at != null && mailbox.wasMadeBefore(at);
+  }
 }

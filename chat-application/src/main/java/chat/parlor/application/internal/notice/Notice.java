@@ -22,6 +22,9 @@ import java.util.UUID;
  * node can tell its own without asking the database.
  */
 public sealed interface Notice {
+  /** The address that every node listens for. */
+  UUID EVERY_NODE = new UUID(0, 0);
+
   /** The nodes that listen for any of these ids, of conversations or of users, need this. */
   Set<UUID> addresses();
 
@@ -176,8 +179,10 @@ public sealed interface Notice {
       return after.user().id();
     }
 
+    /** A node gets a copy for each of its addresses, and this grows with their number. */
     @Override
     public Set<UUID> addresses() {
+      if (memberships.size() > 32) return Set.of(EVERY_NODE);
       var all = new HashSet<>(Set.of(user().value()));
       memberships.forEach(membership -> all.add(membership.conversationId().value()));
       return all;
@@ -194,9 +199,6 @@ public sealed interface Notice {
 
   /** A node lacks the changes from one {@code rev} to another, and asks whoever made them. */
   record Gap(ConversationId conversationId, long first, long last) implements Notice {
-    /** Every node listens for this. */
-    public static final UUID EVERY_NODE = new UUID(0, 0);
-
     public boolean holds(Change change) {
       return change.rev() >= first
           && change.rev() <= last
@@ -213,6 +215,11 @@ public sealed interface Notice {
    * A user came or went. It does not say which, as two of these can overtake each other: whoever
    * hears it looks that up.
    */
-  record PresenceMoved(UserId user, Optional<Instant> lastSeen, Set<UUID> addresses)
-      implements Notice {}
+  record PresenceMoved(UserId user, Optional<Instant> lastSeen) implements Notice {
+    /** None of its own: its sender names the user's conversations. */
+    @Override
+    public Set<UUID> addresses() {
+      return Set.of();
+    }
+  }
 }

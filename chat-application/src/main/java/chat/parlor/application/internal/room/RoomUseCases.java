@@ -25,10 +25,11 @@ import chat.parlor.domain.conversation.internal.MembershipChange;
 import chat.parlor.domain.room.internal.Owner;
 import chat.parlor.domain.user.UserId;
 import java.util.Collection;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Rooms, for one user. */
@@ -121,36 +122,32 @@ public final class RoomUseCases implements Rooms {
 
   @Override
   public Member add(ConversationId room, UserId added) {
-    return seen(
-        core.change(
-            user,
-            room,
-            batch -> {
-              var staff = batch.staffSeat(room, user);
-              Door.apply(
-                  batch,
-                  staff.add(
-                      Door.applicant(batch, room, added),
-                      Regards.toward(batch, user, added),
-                      batch::newNumber,
-                      batch.now()));
-              return batch.memberships().find(room, added).orElseThrow();
-            }));
+    return changeMember(
+        room,
+        added,
+        batch -> {
+          var staff = batch.staffSeat(room, user);
+          Door.apply(
+              batch,
+              staff.add(
+                  Door.applicant(batch, room, added),
+                  Regards.toward(batch, user, added),
+                  batch::newNumber,
+                  batch.now()));
+        });
   }
 
   @Override
   public Member setRole(ConversationId room, UserId member, Role role) {
     Objects.requireNonNull(role, "role");
-    return seen(
-        core.change(
-            user,
-            room,
-            batch -> {
-              owner(batch, room)
-                  .appoint(batch.memberships().find(room, member), role)
-                  .forEach(change -> Door.apply(batch, change));
-              return batch.memberships().find(room, member).orElseThrow();
-            }));
+    return changeMember(
+        room,
+        member,
+        batch -> {
+          owner(batch, room)
+              .appoint(batch.memberships().find(room, member), role)
+              .forEach(change -> Door.apply(batch, change));
+        });
   }
 
   @Override
@@ -201,9 +198,17 @@ public final class RoomUseCases implements Rooms {
     return new Owner(stores.visit(room, user).seat());
   }
 
-  /** Read after the commit: it may ask the backplane, which the writer must never wait for. */
-  private Member seen(Membership membership) {
-    return core.read(stores -> Members.of(stores, core.hub(), user, List.of(membership))).get(0);
+  /** Runs {@code step}, and gives the member as they then are. */
+  private Member changeMember(ConversationId room, UserId member, Consumer<Batch> step) {
+    var elsewhere = core.hub().peers().onlineAmong(List.of(member));
+    return core.change(
+        user,
+        room,
+        batch -> {
+          step.accept(batch);
+          var membership = batch.memberships().find(room, member).orElseThrow();
+          return Members.of(batch, core.hub(), user, List.of(membership), elsewhere).get(0);
+        });
   }
 
   private AvatarChange avatarIn(RoomUpdate update) {

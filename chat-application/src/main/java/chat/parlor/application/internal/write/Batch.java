@@ -102,11 +102,11 @@ public final class Batch extends Stores {
   }
 
   /**
-   * While preparing a step of a background job: waits until no other node is amid one. The step
-   * then sees what they have done, and so does none of it again.
+   * While preparing a step of a background job: false if another node is amid one, and so has the
+   * job in hand. Otherwise the step sees all that the others have done, and does none of it again.
    */
-  public void takeTurn() {
-    if (has(NodeStore.class)) nodes().takeTurn();
+  public boolean takeTurn() {
+    return !has(NodeStore.class) || nodes().takeTurn();
   }
 
   List<Notice> notices() {

@@ -4,6 +4,7 @@ import chat.parlor.application.internal.notice.Notice;
 import chat.parlor.application.storage.NodeStore;
 import chat.parlor.application.storage.NodeStore.Note;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 
@@ -42,7 +43,9 @@ final class Footprints {
       notes.add(new Note(portrait.user(), Note.Kind.STANDING, portrait.user().value(), 0));
     } else if (notice instanceof Notice.InvitationChanged changed) {
       var invitation = changed.invitation();
-      notes.add(new Note(invitation.inviteeId(), Note.Kind.INVITATION, invitation.id().value(), 0));
+      for (var user : List.of(invitation.inviteeId(), invitation.inviterId())) {
+        notes.add(new Note(user, Note.Kind.INVITATION, invitation.id().value(), 0));
+      }
     }
   }
 }
