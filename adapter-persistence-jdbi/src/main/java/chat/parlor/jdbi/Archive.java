@@ -70,8 +70,8 @@ public final class Archive implements Closeable {
 
   /**
    * Fills an empty database that no Parlor is running on, and brings it up to this release's
-   * schema. A failure leaves it empty. After a kill no Parlor opens it until a restore has
-   * finished.
+   * schema. A failure leaves it empty. After a kill, or the loss of the database, no Parlor opens
+   * it until a restore has finished.
    */
   public void restoreInto(JdbiStorage target) throws IOException {
     target.rebuilding(access -> new Restore(access, file, options).run());

@@ -14,9 +14,11 @@ import chat.parlor.jdbi.backup.ArchiveProgress.Step;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -31,6 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.postgresql.ds.PGSimpleDataSource;
 
 /** What a restore refuses, and what it leaves when it fails. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -156,20 +159,144 @@ class RestoreTest {
     var target = Sql.empty(kind);
     var storage = JdbiStorage.of(target);
     for (var step : List.of(Step.FILES, Step.ROWS)) {
-      // Nothing is undone after an Error, as after a kill.
-      ArchiveProgress dying =
-          (now, done, total) -> {
-            if (now == step && done >= total / 2) throw new InternalError();
-          };
-      assertThatThrownBy(
-              () -> Archives.restore(archive, storage, withFiles(files).withProgress(dying)))
-          .hasRootCauseInstanceOf(InternalError.class);
+      dieAt(step, storage, files);
 
       assertThatThrownBy(storage::open).hasMessageContaining("has not finished");
       assertThatThrownBy(() -> Archive.write(storage, folder.resolve("no.zip"), withFiles(files)))
           .hasMessageContaining("has not finished");
     }
     Files.write(files.resolve(Archives.files(files).keySet().iterator().next()), new byte[9]);
+
+    assertRestores(target);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"h2", "postgresql"})
+  void aRepeatThatFailsErasesOnlyWhatItWroteItself(String kind) throws IOException {
+    assertRestores(Sql.empty("h2"));
+    Files.delete(files.resolve(archivedFiles.keySet().iterator().next()));
+    var originals = Archives.files(files);
+    var target = Sql.empty(kind);
+    dieAt(Step.FILES, JdbiStorage.of(target), folder.resolve("wrong"));
+
+    failAmidTheRows(target);
+
+    assertThat(Archives.files(files)).isNotEmpty().isEqualTo(originals);
+    assertThat(Sql.tables(target)).isEmpty();
+  }
+
+  @Test
+  void rowsUnderAMarkOnPostgresAreAParlorsAndStay() {
+    var target = Sql.empty("postgresql");
+    Chat.on(JdbiStorage.of(target)).close();
+    Sql.run(target, "CREATE TABLE parlor_restoring (upload_id UUID, copy_name VARCHAR)");
+    String before = Sql.everything(target);
+
+    assertRefused(JdbiStorage.of(target), "drop the table parlor_restoring");
+
+    assertThat(Sql.everything(target)).isEqualTo(before);
+    assertThat(files).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"h2", "postgresql"})
+  void rowsThatArriveWhileTheFilesAreCopiedStay(String kind) throws IOException {
+    var target = Sql.empty(kind);
+    try (var unnoticed = Furnished.builder(JdbiStorage.of(target), files).build()) {
+      var options = at(Step.FILES, files, () -> unnoticed.users().ensure("1", "ada"));
+
+      assertThatThrownBy(() -> Archives.restore(archive, JdbiStorage.of(target), options))
+          .hasMessageContaining("while this restore ran");
+    }
+
+    assertThat(Sql.rows(target, "SELECT username FROM parlor_users")).containsExactly("ada");
+    assertThat(Sql.tables(target)).doesNotContain("parlor_restoring");
+    assertThat(Archives.files(files)).isEmpty();
+  }
+
+  @Test
+  void aParlorFurtherAlongTheSearchPathIsLeftAlone() throws IOException {
+    var live = (PGSimpleDataSource) Sql.empty("postgresql");
+    var trial = (PGSimpleDataSource) Sql.empty("postgresql");
+    String odd = "\"Trial \"\"" + trial.getCurrentSchema() + "\"";
+    Sql.run(trial, "CREATE SCHEMA " + odd);
+    trial.setCurrentSchema(odd + "," + live.getCurrentSchema());
+    Chat.on(JdbiStorage.of(live)).close();
+    String before = Sql.everything(live);
+    var number = Sql.rows(live, "SELECT last_value FROM parlor_numbers");
+
+    assertRestores(trial);
+
+    assertThat(Sql.rows(live, "SELECT last_value FROM parlor_numbers")).isEqualTo(number);
+    assertThat(Sql.everything(live)).isEqualTo(before);
+  }
+
+  @Test
+  void theAddedFilesGoThoughH2HasClosedItself() throws IOException {
+    var target = Sql.h2(folder.resolve("parlor").toString());
+    Runnable closing =
+        () -> {
+          try (var connection = target.getConnection()) {
+            connection.createStatement().execute("SHUTDOWN IMMEDIATELY");
+          } catch (SQLException failure) {
+            throw new AssertionError(failure);
+          }
+        };
+    var options = at(Step.ROWS, files, closing);
+
+    assertThatExceptionOfType(StorageException.class)
+        .isThrownBy(() -> Archives.restore(archive, JdbiStorage.of(target), options));
+
+    assertThat(Archives.files(files)).isEmpty();
+    assertThatThrownBy(JdbiStorage.of(target)::open).hasMessageContaining("has not finished");
+    assertRestores(target);
+  }
+
+  @Test
+  void theFilesStayIfOnlyTheAnswerToTheLastCommitIsLost() throws IOException {
+    var target = Sql.empty("postgresql");
+    var filling = new AtomicBoolean();
+    Spy.Hook cut =
+        (method, real) -> {
+          if (!filling.get() || !method.equals("commit")) return;
+          real.commit();
+          real.close();
+        };
+    var options = at(Step.ROWS, files, () -> filling.set(true));
+
+    assertThatExceptionOfType(StorageException.class)
+        .isThrownBy(() -> Archives.restore(archive, JdbiStorage.of(Spy.on(target, cut)), options));
+
+    assertThat(Archives.rows(target)).isEqualTo(rows);
+    assertThat(Archives.files(files)).isEqualTo(archivedFiles);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"h2", "postgresql"})
+  void whatAHostBuiltOnParlorsTablesIsNamedAndTheTargetStaysAsItWas(String kind)
+      throws IOException {
+    var target = Sql.empty(kind);
+    var storage = JdbiStorage.of(target);
+    storage.open().close();
+    var dependents =
+        Map.of(
+            "TABLE", "(buyer UUID CONSTRAINT orders_buyer REFERENCES parlor_users (id))",
+            "VIEW", "AS SELECT id FROM parlor_users");
+    for (var dependent : dependents.entrySet()) {
+      Sql.run(target, "CREATE %s orders %s".formatted(dependent.getKey(), dependent.getValue()));
+      var tables = Sql.tables(target);
+      String before = Sql.everything(target);
+
+      assertThatExceptionOfType(ArchiveException.class)
+          .isThrownBy(() -> Archives.restore(archive, storage, withFiles(files)))
+          .withMessageMatching("(?i).*foreign key.*orders.*");
+
+      assertThat(Sql.tables(target)).hasSameElementsAs(tables);
+      assertThat(Sql.everything(target)).isEqualTo(before);
+      assertThat(Archives.files(files)).isEmpty();
+      storage.open().close();
+      Sql.run(target, "DROP " + dependent.getKey() + " orders");
+    }
 
     assertRestores(target);
   }
@@ -195,12 +322,8 @@ class RestoreTest {
   @Test
   void filesThatAreThereAlreadyAreComparedAndNeverErased() throws IOException {
     assertRestores(Sql.empty("h2"));
-    Path faulty =
-        Archives.edited(archive, folder.resolve("faulty.zip"), replace(AUDIT, "\n.*\n", "\n"));
 
-    assertThatThrownBy(
-            () -> Archives.restore(faulty, JdbiStorage.of(Sql.empty("h2")), withFiles(files)))
-        .hasMessageContaining("not whole");
+    failAmidTheRows(Sql.empty("h2"));
     assertThat(Archives.files(files)).isEqualTo(archivedFiles);
     assertRestores(Sql.empty("postgresql"));
 
@@ -217,6 +340,36 @@ class RestoreTest {
     assertThatExceptionOfType(ArchiveException.class)
         .isThrownBy(() -> Archives.restore(archive, target, ArchiveOptions.defaults()))
         .withMessageContaining("no place");
+  }
+
+  /** Nothing is undone after an Error, as after a kill. */
+  private void dieAt(Step step, JdbiStorage target, Path directory) {
+    var options =
+        at(
+            step,
+            directory,
+            () -> {
+              throw new InternalError();
+            });
+    assertThatThrownBy(() -> Archives.restore(archive, target, options))
+        .hasRootCauseInstanceOf(InternalError.class);
+  }
+
+  private void failAmidTheRows(DataSource target) throws IOException {
+    Path faulty =
+        Archives.edited(archive, folder.resolve("faulty.zip"), replace(AUDIT, "\n.*\n", "\n"));
+    assertThatThrownBy(() -> Archives.restore(faulty, JdbiStorage.of(target), withFiles(files)))
+        .hasMessageContaining("not whole");
+  }
+
+  /** Options under which something happens once, halfway through a step. */
+  private static ArchiveOptions at(Step step, Path directory, Runnable event) {
+    var happened = new AtomicBoolean();
+    return withFiles(directory)
+        .withProgress(
+            (now, done, total) -> {
+              if (now == step && done >= total / 2 && !happened.getAndSet(true)) event.run();
+            });
   }
 
   private void assertRestores(DataSource target) throws IOException {

@@ -2,6 +2,7 @@ package chat.parlor.jdbi.internal.database;
 
 import chat.parlor.application.media.MediaKey;
 import chat.parlor.domain.file.UploadId;
+import chat.parlor.jdbi.backup.ArchiveException;
 import chat.parlor.jdbi.internal.sql.Bulk;
 import chat.parlor.jdbi.internal.sql.Columns;
 import chat.parlor.jdbi.internal.sql.Dialect;
@@ -10,6 +11,7 @@ import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 
 /**
@@ -23,9 +25,13 @@ public final class Rebuild implements AutoCloseable {
   /** "rest" in ASCII, and the schema: restores into two schemas do not hinder each other. */
   private static final String LOCK = "(1919251316, hashtext(COALESCE(current_schema, '')))";
 
+  /** The SQL states, on H2 and on PostgreSQL, of a drop that a dependent object prevents. */
+  private static final String DEPENDED_ON = "90107|2BP01";
+
   private final LongSession session;
   private final Migrations migrations;
   private boolean locked;
+  private boolean finishing;
 
   Rebuild(LongSession session, Migrations migrations) {
     this.session = session;
@@ -107,11 +113,26 @@ public final class Rebuild implements AutoCloseable {
         .list();
   }
 
-  /** Drops those of these tables that exist, and the sequence. */
-  public void drop(Collection<String> known) throws SQLException {
-    var existing = tables().stream().filter(known::contains).toList();
-    if (!existing.isEmpty()) session.execute("DROP TABLE " + String.join(", ", existing));
-    session.execute("DROP SEQUENCE IF EXISTS parlor_numbers");
+  /**
+   * Drops those of these tables that exist, and the sequence.
+   *
+   * @throws ArchiveException if something of the host's depends on them
+   */
+  public void drop(Collection<String> known) throws ArchiveException, SQLException {
+    var existing = tables().stream().filter(known::contains).map(this::qualified).toList();
+    try {
+      // In one statement, H2 too drops all or none.
+      if (!existing.isEmpty()) {
+        session.execute("DROP TABLE " + String.join(", ", existing) + " RESTRICT");
+      }
+      session.execute("DROP SEQUENCE IF EXISTS " + qualified("parlor_numbers"));
+    } catch (SQLException failure) {
+      if (!String.valueOf(failure.getSQLState()).matches(DEPENDED_ON)) throw failure;
+      throw new ArchiveException(
+          "A restore makes Parlor's tables anew, and a foreign key, view or the like depends on"
+              + " them. Drop it first. The database says: "
+              + dependents(failure));
+    }
   }
 
   /** Makes the tables as they were after this migration. */
@@ -126,10 +147,17 @@ public final class Rebuild implements AutoCloseable {
 
   /** Sets the sequence, runs the later migrations, and lets Parlors in. */
   public void finish(long nextNumber) throws SQLException {
-    session.execute("ALTER SEQUENCE parlor_numbers RESTART WITH " + nextNumber);
+    session.execute(
+        "ALTER SEQUENCE " + qualified("parlor_numbers") + " RESTART WITH " + nextNumber);
     migrations.runMissing(handle(), dialect());
     relieve();
+    finishing = true;
     unmark();
+  }
+
+  /** Whether the last commit was begun. One that failed may have lost only its answer. */
+  public boolean mayHaveFinished() {
+    return finishing;
   }
 
   /** Takes back what is not committed. */
@@ -139,7 +167,7 @@ public final class Rebuild implements AutoCloseable {
   }
 
   public void unmark() throws SQLException {
-    session.execute("DROP TABLE " + Schema.RESTORING);
+    session.execute("DROP TABLE " + qualified(Schema.RESTORING));
     session.engine().commit(session.connection());
   }
 
@@ -152,6 +180,18 @@ public final class Rebuild implements AutoCloseable {
     } catch (SQLException broken) {
       LOG.log(Level.DEBUG, "The lock of a restore went with its connection.");
     }
+  }
+
+  /** A bare name is sought along the whole search path, where another Parlor may have it. */
+  private String qualified(String name) {
+    String schema = handle().select("SELECT CURRENT_SCHEMA").mapTo(String.class).one();
+    return '"' + schema.replace("\"", "\"\"") + "\"." + name;
+  }
+
+  /** H2 names them before it repeats the statement, and PostgreSQL in its second line. */
+  private static String dependents(SQLException refusal) {
+    String words = String.valueOf(refusal.getMessage()).replaceFirst("(?s); SQL statement.*", "");
+    return words.lines().limit(2).map(String::strip).collect(Collectors.joining(". "));
   }
 
   private void commit() throws SQLException {
