@@ -104,6 +104,7 @@ final class Operations {
       case "deleteOwn one's own" -> on(scene.messageOf(actor), own::deleteOwn);
       case "deleteOwn another's" -> on(scene.message(), own::deleteOwn);
       case "toggleReaction" -> on(scene.message(), message -> own.toggleReaction(message, "🎉"));
+      case "pinAsLatest" -> on(scene.message(), message -> own.pinAsLatest(id, message));
       case "unpinAll" -> on(scene.pin(), message -> own.unpinAll(id));
       case "latestPins" -> {
         scene.pin();

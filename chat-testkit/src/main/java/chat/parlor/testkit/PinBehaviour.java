@@ -3,6 +3,7 @@ package chat.parlor.testkit;
 import static chat.parlor.testkit.RefusalAssertions.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chat.parlor.application.PageRequest;
 import chat.parlor.application.event.Event;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.message.Message;
@@ -131,6 +132,43 @@ abstract class PinBehaviour extends Behaviour {
     ada.messages().pin(room, id);
     assertRefused("message_not_found", () -> bob.messages().unpin(bobsRoom, id));
     assertThat(pins(bobsRoom)).isEmpty();
+  }
+
+  @Test
+  void pinningAsTheLatestMovesAPinInOneChange() {
+    var sent = sendMany(bob, room, 3);
+    sent.forEach(message -> ada.messages().pinAsLatest(room, message.id()));
+    var tap = passiveTap(bob);
+
+    var moved = ada.messages().pinAsLatest(room, sent.get(0).id());
+
+    assertThat(ada.messages().pinAsLatest(room, moved.id())).isEqualTo(moved);
+    assertThat(tap.drain()).containsExactly(new Event.MessageUpdated(moved));
+    assertThat(pins(room)).containsExactly("m1", "m3", "m2");
+  }
+
+  @Test
+  void atTheLimitPinningAsTheLatestDropsTheOldest() {
+    var ids = sendMany(bob, room, 252).stream().map(Message::id).toList();
+    ids.subList(0, 250).forEach(id -> ada.messages().pin(room, id));
+    bob.messages().delete(ids.get(251));
+    assertRefused("too_many_pins", () -> ada.messages().pin(room, ids.get(250)));
+    assertRefused("message_deleted", () -> ada.messages().pinAsLatest(room, ids.get(251)));
+    long before = rev(bob, room);
+
+    ada.messages().pinAsLatest(room, ids.get(0));
+    var added = ada.messages().pinAsLatest(room, ids.get(250));
+
+    assertThat(bob.messages().pins(room, PageRequest.all()).items())
+        .extracting(Message::content)
+        .hasSize(250)
+        .startsWith("m251", "m1", "m250")
+        .endsWith("m3");
+    assertThat(bob.conversations().changes(room, before).messages())
+        .extracting(Message::content)
+        .containsExactly("m1", "m2", "m251");
+    assertThat(added.rev()).isEqualTo(before + 3);
+    assertThat(bob.messages().latestPins(List.of(room))).isEqualTo(Map.of(room, added));
   }
 
   private List<String> pins(ConversationId conversation) {

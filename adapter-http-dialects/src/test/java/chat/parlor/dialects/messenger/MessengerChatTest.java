@@ -237,4 +237,15 @@ class MessengerChatTest extends MessengerTest {
     assertInvalid(ada.api().post(pin, "id", first), "message_id");
     ada.api().post(pin, "message_id", null).has("/pinned_message_id", null);
   }
+
+  @Test
+  void aNewPinIsTakenHoweverManyCameBefore() {
+    long chat = group(bob);
+    var room = ada.actor().numbers().conversation(chat);
+    var messages = ada.actor().messages();
+    for (int at = 0; at < 250; at++) messages.pin(room, messages.send(room, "m" + at).id());
+    long last = send(ada, chat, "one more");
+
+    ada.api().post(chat(chat) + "/pin", "message_id", last).is(200).has("/pinned_message_id", last);
+  }
 }

@@ -101,6 +101,14 @@ public interface Messages {
    */
   Message pin(ConversationId conversation, MessageId id);
 
+  /**
+   * {@link #pin} that always ends with this message as the latest pin, in one step. If it is pinned
+   * already it moves to the front, and at the limit the oldest pin that the user sees is dropped.
+   *
+   * @throws Refusal {@code not_allowed} or {@code message_deleted}
+   */
+  Message pinAsLatest(ConversationId conversation, MessageId id);
+
   /** Undoes {@link #pin}, also for a message that the user has since hidden or cleared. */
   Message unpin(ConversationId conversation, MessageId id);
 

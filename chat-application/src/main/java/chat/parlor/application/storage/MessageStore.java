@@ -42,8 +42,8 @@ public interface MessageStore {
   /** Those that are pinned, in any order. */
   List<Message> pinned(Conversation conversation);
 
-  /** Those that are pinned in any of these conversations, in any order. */
-  List<Message> pinnedIn(Collection<Conversation> conversations);
+  /** The one that was pinned last in each of these conversations that has one, in any order. */
+  List<Message> latestPinned(Collection<Conversation> conversations);
 
   /** The seqs of the deleted ones from one to another, both included, in any order. */
   List<Long> deletedBetween(Conversation conversation, long firstSeq, long lastSeq);

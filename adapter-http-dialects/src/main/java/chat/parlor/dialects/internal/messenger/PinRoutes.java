@@ -1,10 +1,7 @@
 package chat.parlor.dialects.internal.messenger;
 
 import chat.parlor.Actor;
-import chat.parlor.application.PageRequest;
 import chat.parlor.domain.Refusal;
-import chat.parlor.domain.conversation.ConversationId;
-import chat.parlor.domain.message.MessageId;
 import chat.parlor.routing.Reply;
 import chat.parlor.routing.Request;
 import chat.parlor.routing.Routes;
@@ -31,18 +28,8 @@ final class PinRoutes {
     given
         .orElseThrow(() -> Refusal.invalid("message_id", "is required. To unpin, send null"))
         .ifPresentOrElse(
-            number -> pin(caller, chat, caller.numbers().message(number)),
+            number -> caller.messages().pinAsLatest(chat, caller.numbers().message(number)),
             () -> caller.messages().unpinAll(chat));
     return ChatJson.ok(caller, chat);
-  }
-
-  private static void pin(Actor caller, ConversationId chat, MessageId message) {
-    var messages = caller.messages();
-    messages.pin(chat, message);
-    var latest = messages.pins(chat, PageRequest.first(1)).items();
-    if (latest.stream().allMatch(pin -> pin.id().equals(message))) return;
-    // It was pinned before another, and a second pinning does not move it.
-    messages.unpin(chat, message);
-    messages.pin(chat, message);
   }
 }

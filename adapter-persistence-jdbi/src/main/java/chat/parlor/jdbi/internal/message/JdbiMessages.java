@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -70,14 +71,14 @@ public final class JdbiMessages implements MessageStore {
       WHERE r.conversation_number = ? AND r.is_pinned = TRUE
       """;
 
-  private static final String PINNED_IN =
+  private static final String LATEST_PINNED =
       """
+      SELECT (SELECT m.number
+              FROM parlor_revisions r LEFT JOIN parlor_messages m ON m.number = r.message_number
+              WHERE r.conversation_number = t.conversation AND r.is_pinned = TRUE
+              ORDER BY m.pinned_at DESC LIMIT 1)
       FROM UNNEST(CAST(? AS BIGINT ARRAY)) AS t (conversation)
-      LEFT JOIN parlor_revisions r ON r.conversation_number = t.conversation AND r.is_pinned = TRUE
-      LEFT JOIN parlor_messages m ON m.number = r.message_number
-      WHERE m.number IS NOT NULL
       """;
-
   private static final String DELETED_BETWEEN =
       """
       SELECT seq FROM parlor_revisions
@@ -170,9 +171,22 @@ public final class JdbiMessages implements MessageStore {
   }
 
   @Override
-  public List<Message> pinnedIn(Collection<Conversation> conversations) {
+  public List<Message> latestPinned(Collection<Conversation> conversations) {
+    List<Long> numbers =
+        Arguments.inChunks(
+            conversations,
+            some ->
+                handle
+                    .select(LATEST_PINNED, Arguments.longs(some, Conversation::number))
+                    .mapTo(Long.class)
+                    .filter(Objects::nonNull)
+                    .list());
     return Arguments.inChunks(
-        conversations, some -> list(PINNED_IN, Arguments.longs(some, Conversation::number)));
+        numbers,
+        some ->
+            list(
+                "FROM parlor_messages m WHERE m.number = ANY(?)",
+                Arguments.longs(some, number -> number)));
   }
 
   @Override

@@ -131,6 +131,11 @@ public final class MessageUseCases implements Messages {
   }
 
   @Override
+  public Message pinAsLatest(ConversationId conversation, MessageId id) {
+    return write(Pins.pinAsLatest(user, conversation, id));
+  }
+
+  @Override
   public Message unpin(ConversationId conversation, MessageId id) {
     return write(Pins.unpin(user, conversation, id));
   }

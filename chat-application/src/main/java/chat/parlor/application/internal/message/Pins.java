@@ -17,13 +17,11 @@ import chat.parlor.domain.message.MessageId;
 import chat.parlor.domain.message.internal.MessageChange;
 import chat.parlor.domain.message.internal.Pinner;
 import chat.parlor.domain.user.UserId;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 
 /** Pinned messages. A conversation has few, so they are read whole. */
@@ -42,6 +40,26 @@ final class Pins {
               pinned,
               seen.sight().visible(pinned).size(),
               batch.now());
+        });
+  }
+
+  static Command<Message> pinAsLatest(UserId user, ConversationId conversation, MessageId id) {
+    return change(
+        user,
+        conversation,
+        id,
+        (batch, pinner, seen) -> {
+          var message = seen.requireVisible().message();
+          var pinned = batch.messages().pinned(seen.sight().conversation());
+          // Tried first, so that a refusal comes before any write.
+          var change = pinner.pinAsLatest(message, pinned, batch.now());
+          var dropped =
+              Pinner.displaced(message, seen.sight().visible(pinned)).flatMap(pinner::unpin);
+          if (dropped.isEmpty()) return change;
+          Revisions.publish(batch, dropped.get(), Kind.UPDATED);
+          // That took a rev, so the seat is read anew.
+          return new Pinner(batch.seat(conversation, user))
+              .pinAsLatest(message, pinned, batch.now());
         });
   }
 
@@ -69,15 +87,20 @@ final class Pins {
   }
 
   static Map<ConversationId, Message> latest(Stores stores, UserId user, Set<ConversationId> ids) {
-    var pinned = stores.messages().pinnedIn(stores.conversations().findAll(ids));
-    var latest = new HashMap<ConversationId, Message>();
-    for (var seen : Sight.readable(stores, user, pinned)) {
-      latest.merge(
-          seen.message().conversationId(),
-          seen.message(),
-          BinaryOperator.maxBy(Comparator.comparingLong(Pins::order)));
+    var candidates = stores.messages().latestPinned(stores.conversations().findAll(ids));
+    var latest = new ArrayList<Message>();
+    Sight.readable(stores, user, candidates).forEach(seen -> latest.add(seen.message()));
+    var found = latest.stream().map(Message::id).collect(Collectors.toSet());
+    for (var candidate : candidates) {
+      if (found.contains(candidate.id())) continue;
+      // Only where the latest is out of the user's sight are the others read.
+      var pinned = stores.messages().pinned(stores.conversation(candidate.conversationId()));
+      Sight.readable(stores, user, pinned).stream()
+          .map(Sight.Of::message)
+          .max(Comparator.comparingLong(Pins::order))
+          .ifPresent(latest::add);
     }
-    return Stamps.forUser(stores, user, List.copyOf(latest.values())).stream()
+    return Stamps.forUser(stores, user, latest).stream()
         .collect(Collectors.toUnmodifiableMap(Message::conversationId, message -> message));
   }
 

@@ -4,6 +4,7 @@ import chat.parlor.domain.conversation.internal.Seat;
 import chat.parlor.domain.internal.Refusals;
 import chat.parlor.domain.message.Message;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -28,11 +29,23 @@ public record Pinner(Seat seat) {
     if (message.isDeleted()) throw Refusals.messageDeleted();
     if (message.isPinned()) return Optional.empty();
     if (inSight >= MAX_PINS) throw Refusals.tooManyPins(MAX_PINS);
-    var latest = pinned.stream().flatMap(one -> one.pinnedAt().stream()).max(Instant::compareTo);
-    return Optional.of(
-        MessageChange.of(
-            seat.conversation(),
-            message.toBuilder().pinnedAt(Times.after(latest, now)).pinnedBy(seat.userId())));
+    return Optional.of(after(pinned, message, now));
+  }
+
+  /**
+   * Makes a message the latest of those {@code pinned}, whether or not it is among them. Empty if
+   * it is the latest already. {@link #displaced} keeps the limit.
+   */
+  public Optional<MessageChange> pinAsLatest(Message message, List<Message> pinned, Instant now) {
+    if (message.isDeleted()) throw Refusals.messageDeleted();
+    if (message.isPinned() && message.pinnedAt().equals(latest(pinned))) return Optional.empty();
+    return Optional.of(after(pinned, message, now));
+  }
+
+  /** The pin that makes way for this message: the oldest in sight, once those are at the limit. */
+  public static Optional<Message> displaced(Message message, List<Message> inSight) {
+    if (message.isPinned() || inSight.size() < MAX_PINS) return Optional.empty();
+    return inSight.stream().min(Comparator.comparing(one -> one.pinnedAt().orElseThrow()));
   }
 
   /** Empty if it is not pinned. */
@@ -40,5 +53,15 @@ public record Pinner(Seat seat) {
     if (!message.isPinned()) return Optional.empty();
     return Optional.of(
         MessageChange.of(seat.conversation(), message.toBuilder().pinnedAt(null).pinnedBy(null)));
+  }
+
+  private MessageChange after(List<Message> pinned, Message message, Instant now) {
+    return MessageChange.of(
+        seat.conversation(),
+        message.toBuilder().pinnedAt(Times.after(latest(pinned), now)).pinnedBy(seat.userId()));
+  }
+
+  private static Optional<Instant> latest(List<Message> pinned) {
+    return pinned.stream().flatMap(one -> one.pinnedAt().stream()).max(Instant::compareTo);
   }
 }
