@@ -98,6 +98,21 @@ abstract class RenewableLoginBehaviour extends Behaviour {
     assertThat(tied.recorder().awaitEnd()).isEqualTo(EndReason.LOGIN_ENDED);
   }
 
+  @Test
+  void aTokenFromBeforeANewPasswordRunsOutAndIsNotRenewed() {
+    var copy = accounts().renew(grant.token());
+    accounts()
+        .of(parlor().authenticate(grant.token()), Device.unknown())
+        .changePassword(PASSWORD, "battery staple");
+    var fresh = accounts().loginRenewable(Credentials.of(tag, "battery staple"));
+    restart();
+
+    assertRefused("not_renewable", () -> accounts().renew(grant.token()));
+    assertRefused("not_renewable", () -> accounts().renew(copy.token()));
+    assertThat(accounts().authenticate(grant.token())).isEqualTo(copy.login());
+    assertThat(accounts().renew(fresh.token()).login().id()).isEqualTo(fresh.login().id());
+  }
+
   private OwnAccount own() {
     return accounts().of(grant.user().id(), Device.unknown());
   }

@@ -79,7 +79,7 @@ paths:
       operationId: refresh
       summary: Prolong this session, and get a new token
       description: |
-        A token that another API issued is 401 `not_renewable`.
+        A token that another API issued, or that is older than the password, is 401 `not_renewable`.
       responses:
         '200':
           description: A token for the next 24 hours.

@@ -135,6 +135,7 @@ class LairAuthTest extends LairTest {
     login(server, ada.name(), "battery staple").is(200);
     ada.api().get(ME).is(200);
     other.post(V1 + "/auth/refresh").is(401);
+    assertRefused(ada.api().post(V1 + "/auth/refresh"), 401, "not_renewable");
   }
 
   private Answer loginWith(String field, String code) {

@@ -75,7 +75,8 @@ CREATE TABLE IF NOT EXISTS parlor_logins (
   user_agent         VARCHAR,
   created_at         TIMESTAMP(6) WITH TIME ZONE NOT NULL,
   last_used_at       TIMESTAMP(6) WITH TIME ZONE NOT NULL,
-  expires_at         TIMESTAMP(6) WITH TIME ZONE NOT NULL
+  expires_at         TIMESTAMP(6) WITH TIME ZONE NOT NULL,
+  is_renewal_barred  BOOLEAN DEFAULT FALSE NOT NULL
 );
 
 -- H2 indexes a foreign key by itself.

@@ -48,7 +48,7 @@ public interface Accounts {
    * is given keeps its own expiry.
    *
    * @throws Refusal as {@link #authenticate} does, or {@code not_renewable} for the access token of
-   *     any other login
+   *     any other login, and once the password has been changed through this one
    */
   RenewableGrant renew(String token);
 

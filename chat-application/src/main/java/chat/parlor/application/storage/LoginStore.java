@@ -18,6 +18,11 @@ public interface LoginStore {
   /** Stores a new last use and expiry. A login that was deleted stays deleted. */
   void prolong(Login login);
 
+  /** Notes for good that no token of this login may renew itself. */
+  void barRenewal(LoginId id);
+
+  boolean isRenewalBarred(LoginId id);
+
   void delete(LoginId id);
 
   /** In any order. */

@@ -47,6 +47,14 @@ public interface JdbiLogins extends LoginStore {
   void prolong(@BindMethods Login login);
 
   @Override
+  @SqlUpdate("UPDATE parlor_logins SET is_renewal_barred = TRUE WHERE id = :id")
+  void barRenewal(LoginId id);
+
+  @Override
+  @SqlQuery("SELECT COUNT(*) > 0 FROM parlor_logins WHERE id = :id AND is_renewal_barred")
+  boolean isRenewalBarred(LoginId id);
+
+  @Override
   @SqlUpdate("DELETE FROM parlor_logins WHERE id = :id")
   void delete(LoginId id);
 

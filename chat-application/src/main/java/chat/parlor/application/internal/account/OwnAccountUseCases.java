@@ -18,6 +18,7 @@ import chat.parlor.domain.account.internal.AccountRefusals;
 import chat.parlor.domain.account.internal.Email;
 import chat.parlor.domain.account.internal.Mailing;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A user's logins, password and email. */
@@ -83,6 +84,8 @@ record OwnAccountUseCases(
               MailedLinks.save(batch, account, account.toBuilder().pendingEmail(null).build());
               batch.accounts().setPasswordHash(holder.user(), hash);
               Endings.endLoginsBut(batch, holder.user(), holder.login());
+              // A stolen copy of this login's token must not outlive the old password for long.
+              Optional.ofNullable(holder.login()).ifPresent(batch.logins()::barRenewal);
               return account;
             });
     post.tell(changed, Letter.PASSWORD_CHANGED);

@@ -23,7 +23,6 @@ import chat.parlor.domain.user.UserId;
 import chat.parlor.domain.user.internal.Profiles;
 import java.net.InetAddress;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
@@ -101,12 +100,21 @@ final class SignIn {
 
   Grant refresh(String refreshToken) {
     var known = loginOf(refreshToken).orElseThrow(Refusals::loginEnded);
-    return prolong(known, Lifetimes::refresh, (batch, login) -> grant(batch, login, refreshToken));
+    return prolong(
+        known,
+        (batch, login) -> Lifetimes.refresh(login, batch.now()),
+        (batch, login) -> grant(batch, login, refreshToken));
   }
 
   RenewableGrant renew(String token) {
     var known = liveLogin(accessTokens.checkRenewable(token, core.now()));
-    return prolong(known, Lifetimes::renew, this::renewable);
+    return prolong(
+        known,
+        (batch, login) -> {
+          if (batch.logins().isRenewalBarred(login.id())) throw AccountRefusals.olderThanPassword();
+          return Lifetimes.renew(login, batch.now());
+        },
+        this::renewable);
   }
 
   void logout(String refreshToken) {
@@ -121,7 +129,7 @@ final class SignIn {
   }
 
   private <T> T prolong(
-      Login known, BiFunction<Login, Instant, Login> rule, BiFunction<Batch, Login, T> finish) {
+      Login known, BiFunction<Batch, Login, Login> rule, BiFunction<Batch, Login, T> finish) {
     return core.writer()
         .run(
             known.userId(),
@@ -129,7 +137,7 @@ final class SignIn {
                 batch -> {
                   batch.accounts().lock(known.userId());
                   var stored = batch.logins().find(known.id()).orElseThrow(Refusals::loginEnded);
-                  var login = rule.apply(stored, batch.now());
+                  var login = rule.apply(batch, stored);
                   batch.logins().prolong(login);
                   return finish.apply(batch, login);
                 }));

@@ -41,6 +41,13 @@ public final class AccountRefusals {
         "This token cannot renew itself. Use its refresh token, or sign in again.");
   }
 
+  public static Refusal olderThanPassword() {
+    return Refusal.of(
+        UNAUTHENTICATED,
+        "not_renewable",
+        "The password has changed since this token was issued. Sign in again.");
+  }
+
   public static Refusal wrongCode() {
     return Refusal.of(
         INVALID, "wrong_code", "The code is wrong, or was used before. Try the next one.");
