@@ -10,9 +10,13 @@ import chat.parlor.application.conversation.ConversationView;
 import chat.parlor.application.message.HistoryQuery;
 import chat.parlor.application.message.Target;
 import chat.parlor.application.notification.Notification;
+import chat.parlor.application.room.NewRoom;
 import chat.parlor.application.room.Room;
+import chat.parlor.application.room.RoomFilter;
+import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.user.User;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -51,6 +55,30 @@ abstract class OffsetBehaviour extends Behaviour {
 
     check(5, page -> ada.people().search(tag, page), User::id);
     check(5, page -> parlor().administration().users(tag, page), entry -> entry.user().id());
+  }
+
+  @Test
+  void privateRoomsKeepTheirPlacesAmongThePublicOnes() {
+    var seen = new ArrayList<ConversationId>();
+    for (int at = 0; at < 12; at++) {
+      var maker = at % 2 == 0 ? bob : ada;
+      boolean isPublic = !List.of(0, 5, 6, 10).contains(at);
+      var room = maker.rooms().create(NewRoom.named(tag + at).withPublic(isPublic)).id();
+      if (at != 5) seen.add(room);
+    }
+    var tagged = RoomFilter.all().withText(tag);
+
+    assertThat(bob.rooms().find(tagged, PageRequest.all()).items()).extracting(Room::id).isEqualTo(seen);
+    check(11, page -> bob.rooms().find(tagged, page), room -> List.of(room.id(), room.isMember()));
+  }
+
+  @Test
+  void membersAreSkippedAndCountedWithoutThoseWhoLeft() {
+    var dee = parlor().as(parlor().users().ensure(tag, tag).id());
+    var room = roomWith(dee, bob, cy);
+    dee.rooms().leave(room);
+
+    check(3, page -> bob.rooms().members(room, page), member -> member.user().id());
   }
 
   @Test

@@ -49,7 +49,10 @@ public interface ConversationStore {
 
   /**
    * Public ones for which the {@link SearchKey} of the name, the handle or the description contains
-   * {@code key}, in order of number.
+   * {@code key}, in order of number, less the first {@code offset}.
    */
-  List<Conversation> discover(String key, long afterNumber, int limit);
+  List<Conversation> discover(String key, long afterNumber, int offset, int limit);
+
+  /** How many {@link #discover} would give with no offset and no limit. */
+  long countDiscoverable(String key, long afterNumber);
 }

@@ -24,8 +24,11 @@ public interface MembershipStore {
   /** All memberships of these conversations, in any order. Asked of small conversations only. */
   List<Membership> ofConversations(Collection<ConversationId> conversations);
 
-  /** Active memberships, in order of number. */
-  List<Membership> active(ConversationId conversation, long afterNumber, int limit);
+  /** Active memberships, in order of number, less the first {@code offset}. */
+  List<Membership> active(ConversationId conversation, long afterNumber, int offset, int limit);
+
+  /** How many {@link #active} would give with no offset and no limit. */
+  long countActive(ConversationId conversation, long afterNumber);
 
   /** Memberships, ended ones too, whose {@code rev} is above {@code rev}, in that order. */
   List<Membership> changedSince(ConversationId conversation, long rev, int limit);

@@ -34,6 +34,11 @@ public final class JdbiConversations implements ConversationStore {
              c.rev, c.last_seq, c.last_message_at, c.member_count
       """;
 
+  private static final String DISCOVERABLE =
+      """
+      FROM parlor_conversations c
+      WHERE c.is_public = TRUE AND c.number > ? AND c.search_key LIKE ? ESCAPE '!'
+      """;
   private static final String REVS =
       "SELECT id, rev FROM parlor_conversations WHERE id = ANY(?) AND NOT is_deleted";
 
@@ -158,20 +163,24 @@ public final class JdbiConversations implements ConversationStore {
   }
 
   @Override
-  public List<Conversation> discover(String key, long afterNumber, int limit) {
+  public List<Conversation> discover(String key, long afterNumber, int offset, int limit) {
     return handle
         .select(
-            SELECT
-                + """
-        FROM parlor_conversations c
-        WHERE c.is_public = TRUE AND c.number > ? AND c.search_key LIKE ? ESCAPE '!'
-        ORDER BY c.is_public, c.number LIMIT ?
-        """,
+            SELECT + DISCOVERABLE + "ORDER BY c.is_public, c.number LIMIT ? OFFSET ?",
             afterNumber,
             Search.containing(key),
-            limit)
+            limit,
+            offset)
         .map(JdbiConversations::read)
         .list();
+  }
+
+  @Override
+  public long countDiscoverable(String key, long afterNumber) {
+    return handle
+        .select("SELECT COUNT(*) " + DISCOVERABLE, afterNumber, Search.containing(key))
+        .mapTo(Long.class)
+        .one();
   }
 
   private void write(String sql, Conversation conversation) {

@@ -23,6 +23,9 @@ public final class JdbiMemberships implements MembershipStore {
                     WHERE m.user_id = t.id AND m.conversation_id = ? AND m.left_at IS NULL)
       """;
 
+  private static final String ACTIVE =
+      "WHERE conversation_id = ? AND number > ? AND left_at IS NULL";
+
   private final MembershipRows rows;
 
   public JdbiMemberships(Handle handle) {
@@ -78,12 +81,22 @@ public final class JdbiMemberships implements MembershipStore {
   }
 
   @Override
-  public List<Membership> active(ConversationId conversation, long afterNumber, int limit) {
+  public List<Membership> active(
+      ConversationId conversation, long afterNumber, int offset, int limit) {
     return rows.list(
-        "WHERE conversation_id = ? AND number > ? AND left_at IS NULL ORDER BY conversation_id, number LIMIT ?",
+        ACTIVE + " ORDER BY conversation_id, number LIMIT ? OFFSET ?",
         conversation,
         afterNumber,
-        limit);
+        limit,
+        offset);
+  }
+
+  @Override
+  public long countActive(ConversationId conversation, long afterNumber) {
+    return rows.handle()
+        .select("SELECT COUNT(*) FROM parlor_memberships " + ACTIVE, conversation, afterNumber)
+        .mapTo(Long.class)
+        .one();
   }
 
   @Override

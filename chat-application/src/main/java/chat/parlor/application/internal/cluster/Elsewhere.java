@@ -72,7 +72,7 @@ final class Elsewhere {
       large.put(id, new Headcount(known == null ? Set.of() : known.online(), System.nanoTime()));
       known =
           new Headcount(
-              among(usersOf(stores.memberships().active(id, 0, Integer.MAX_VALUE))),
+              among(usersOf(stores.memberships().active(id, 0, 0, Integer.MAX_VALUE))),
               System.nanoTime());
       large.put(id, known);
     }

@@ -13,12 +13,13 @@ import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.search.internal.RoomQuery;
 import chat.parlor.domain.user.UserId;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The rooms that one user may know of. */
 public record Directory(Core core, UserId user) {
@@ -28,22 +29,43 @@ public record Directory(Core core, UserId user) {
     long after = Slice.numberCursor(page).orElse(0L);
     return core.read(
         stores -> {
-          var found = new TreeMap<Long, Room>();
-          if (!filter.joinedOnly()) {
-            for (var room :
-                stores.conversations().discover(query.key(), after, Slice.fetchSize(page))) {
-              found.put(room.number(), new SeenRoom(room, false));
-            }
-          }
-          for (var own : stores.conversations().ofMember(user)) {
-            if (own.number() > after
-                && (own.isPublic() || !filter.publicOnly())
-                && query.matches(own)) {
-              found.put(own.number(), new SeenRoom(own, true));
-            }
-          }
-          return Slice.of(List.copyOf(found.values()), page, room -> room.conversation().number());
+          var own =
+              stores.conversations().ofMember(user).stream()
+                  .filter(room -> room.number() > after && query.matches(room))
+                  .filter(room -> room.isPublic() || !filter.publicOnly())
+                  .sorted(Comparator.comparingLong(Conversation::number))
+                  .toList();
+          var joined = own.stream().map(Conversation::id).collect(Collectors.toSet());
+          Slice<Conversation> found =
+              filter.joinedOnly()
+                  ? Slice.of(own, page, Conversation::number)
+                  : amongPublic(stores, own, query, after, page);
+          return found.as(
+              rooms ->
+                  rooms.stream()
+                      .<Room>map(room -> new SeenRoom(room, joined.contains(room.id())))
+                      .toList());
         });
+  }
+
+  /** A page of the public rooms, merged with the private ones among {@code own}. */
+  private static Slice<Conversation> amongPublic(
+      Stores stores, List<Conversation> own, RoomQuery query, long after, PageRequest page) {
+    var secret = own.stream().filter(room -> !room.isPublic()).toList();
+    // Wherever the private rooms fall, the rest of the offset is public rooms, which storage skips.
+    int unsure = Math.min(page.offset(), secret.size());
+    int limit = (int) Math.min(Integer.MAX_VALUE, (long) unsure + Slice.windowSize(page));
+    var open = stores.conversations().discover(query.key(), after, page.offset() - unsure, limit);
+    var window =
+        Stream.concat(secret.stream(), open.stream())
+            .sorted(Comparator.comparingLong(Conversation::number))
+            .skip(unsure)
+            .toList();
+    return Slice.ofWindow(
+        window,
+        page,
+        Conversation::number,
+        () -> secret.size() + stores.conversations().countDiscoverable(query.key(), after));
   }
 
   Map<ConversationId, UserId> owners(Collection<ConversationId> rooms) {

@@ -78,7 +78,7 @@ public final class RoomChanges {
     var id = member.conversationId();
     if (member.role() == Role.OWNER) {
       var heir =
-          batch.memberships().active(id, 0, Integer.MAX_VALUE).stream()
+          batch.memberships().active(id, 0, 0, Integer.MAX_VALUE).stream()
               .filter(other -> other.role() != Role.OWNER)
               .min(Succession.ORDER);
       if (heir.isEmpty()) {

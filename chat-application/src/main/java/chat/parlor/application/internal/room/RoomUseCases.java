@@ -113,9 +113,17 @@ public final class RoomUseCases implements Rooms {
     long after = Slice.numberCursor(page).orElse(0L);
     return core.read(
         stores -> {
-          stores.visit(room, user).requireSightOfMembers();
-          var memberships = stores.memberships().active(room, after, Slice.fetchSize(page));
-          return Slice.of(memberships, page, Membership::number)
+          var visit = stores.visit(room, user);
+          visit.requireSightOfMembers();
+          var memberships = stores.memberships();
+          return Slice.ofWindow(
+                  memberships.active(room, after, page.offset(), Slice.windowSize(page)),
+                  page,
+                  Membership::number,
+                  () ->
+                      after == 0
+                          ? visit.room().memberCount()
+                          : memberships.countActive(room, after))
               .as(some -> Members.of(stores, core.hub(), user, some));
         });
   }
