@@ -49,6 +49,25 @@ abstract class OffsetBehaviour extends Behaviour {
   }
 
   @Test
+  void aLongRunOfDeletedMessagesIsPassedOverFromEitherEnd() {
+    var room = roomWith(bob);
+    var sent = sendMany(ada, room, 30);
+    sent.stream()
+        .filter(message -> !List.of(2L, 3L, 17L, 18L, 28L).contains(message.seq()))
+        .forEach(message -> ada.messages().delete(message.id()));
+    bob.messages().hide(sent.get(17).id());
+    var target = Target.conversation(room);
+    var kept = HistoryQuery.all().withoutDeleted();
+
+    assertThat(Pages.walk(1, page -> bob.messages().history(target, kept, page)))
+        .extracting(Message::content)
+        .containsExactly("m28", "m17", "m3", "m2");
+    assertThat(Pages.walk(1, page -> bob.messages().history(target, kept.withAfterSeq(0), page)))
+        .extracting(Message::content)
+        .containsExactly("m2", "m3", "m17", "m28");
+  }
+
+  @Test
   void usersAreSkippedAndCountedWithoutTheDeleted() {
     for (int at = 0; at < 5; at++) parlor().users().ensure(tag + at, tag + "_" + at);
     parlor().as(parlor().users().ensure(tag, tag).id()).delete();
@@ -68,7 +87,9 @@ abstract class OffsetBehaviour extends Behaviour {
     }
     var tagged = RoomFilter.all().withText(tag);
 
-    assertThat(bob.rooms().find(tagged, PageRequest.all()).items()).extracting(Room::id).isEqualTo(seen);
+    assertThat(bob.rooms().find(tagged, PageRequest.all()).items())
+        .extracting(Room::id)
+        .isEqualTo(seen);
     check(11, page -> bob.rooms().find(tagged, page), room -> List.of(room.id(), room.isMember()));
   }
 

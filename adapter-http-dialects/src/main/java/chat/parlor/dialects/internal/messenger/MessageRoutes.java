@@ -36,8 +36,9 @@ final class MessageRoutes {
   }
 
   static List<Message> history(Actor caller, ConversationId chat, HistoryQuery query, int limit) {
-    return Paging.messages(
-        limit, page -> caller.messages().history(Target.conversation(chat), query, page));
+    var kept = query.withoutDeleted();
+    return Paging.first(
+        limit, page -> caller.messages().history(Target.conversation(chat), kept, page));
   }
 
   /** Each is looked up by itself, so they are counted first. */
@@ -96,9 +97,10 @@ final class MessageRoutes {
   private static Reply thread(Actor caller, Request request) {
     int limit = request.query().integer("limit", 1, MAX_THREAD).orElse(100);
     var root = Lookups.message(caller, request).id();
-    return Reply.ok(
-        MessageJson.all(
-            caller, Paging.messages(limit, page -> caller.messages().thread(root, page))));
+    var thread =
+        Paging.stream(limit, page -> caller.messages().thread(root, page))
+            .filter(message -> !message.isDeleted());
+    return Reply.ok(MessageJson.all(caller, thread.limit(limit).toList()));
   }
 
   private static Reply forward(Actor caller, Request request) {

@@ -3,14 +3,13 @@ package chat.parlor.dialects.internal.messenger;
 import chat.parlor.application.Page;
 import chat.parlor.application.PageRequest;
 import chat.parlor.domain.Refusal;
-import chat.parlor.domain.message.Message;
 import chat.parlor.routing.Request;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Messenger's lists have no cursor, may be longer than the core's pages, and leave some out. */
+/** Messenger's lists have no cursor, and may be longer than the core's pages. */
 final class Paging {
   private static final int MAX_LIMIT = 200;
   private static final int CORE_PAGE = 100;
@@ -42,10 +41,5 @@ final class Paging {
             Optional::isPresent,
             page -> page.flatMap(Page::next).map(PageRequest.first(CORE_PAGE)::after).map(list))
         .flatMap(page -> page.orElseThrow().items().stream());
-  }
-
-  /** The first messages of a list that are not deleted. */
-  static List<Message> messages(int limit, Function<PageRequest, Page<Message>> list) {
-    return stream(limit, list).filter(message -> !message.isDeleted()).limit(limit).toList();
   }
 }

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** One member's sight of one conversation: all its messages but those that they hid or cleared. */
@@ -124,11 +123,6 @@ public final class Sight {
    * then newest first. With no gaps in {@code seq}, this is one range unless some are hidden.
    */
   public List<Message> walk(long first, long last, boolean forward, int count) {
-    return walk(first, last, forward, count, message -> true);
-  }
-
-  /** The same walk, among the messages that are wanted. */
-  List<Message> walk(long first, long last, boolean forward, int count, Predicate<Message> wanted) {
     long low = Math.max(first, reader.view().clearedSeq() + 1);
     long high = last;
     var found = new ArrayList<Message>();
@@ -144,7 +138,7 @@ public final class Sight {
         high = from - 1;
         Collections.reverse(stretch);
       }
-      stretch.stream().filter(wanted).forEach(found::add);
+      found.addAll(stretch);
     }
     return found.subList(0, Math.min(count, found.size()));
   }
