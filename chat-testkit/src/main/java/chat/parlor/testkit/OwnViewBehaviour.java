@@ -157,6 +157,23 @@ abstract class OwnViewBehaviour extends Behaviour {
   }
 
   @Test
+  void openingARemovedDirectConversationBringsItBackForTheOpenerAlone() {
+    var direct = ada.messages().send(bob.id(), "hi").conversationId();
+    ada.conversations().remove(direct);
+    bob.conversations().remove(direct);
+    bob.conversations().get(direct);
+    assertListed(ALL, Stream.empty());
+
+    var opened = bob.conversations().direct(ada.id());
+    bob.conversations().direct(ada.id());
+
+    assertListed(ALL, Stream.of(direct));
+    assertTotals(1, 0);
+    assertThat(rev(bob, direct)).isEqualTo(opened.conversation().rev());
+    assertThat(ada.conversations().list()).isEmpty();
+  }
+
+  @Test
   void anEmptyRoomCanBeRemovedAndJoiningAgainBringsItBack() {
     var room = roomWith(bob);
     bob.conversations().remove(room);

@@ -24,7 +24,8 @@ public interface Conversations {
   Page<ConversationView> list(ConversationQuery query, PageRequest page);
 
   /**
-   * The direct conversation with {@code other}, made if need be.
+   * The direct conversation with {@code other}, made if need be. If this user had taken it off
+   * their list, it is put back.
    *
    * @throws Refusal {@code direct_with_self} or {@code user_not_found}
    */

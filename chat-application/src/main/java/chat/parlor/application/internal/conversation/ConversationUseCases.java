@@ -53,9 +53,13 @@ public final class ConversationUseCases implements Conversations {
   @Override
   public ConversationView direct(UserId other) {
     var pair = new Pair(user, other);
-    return get(
+    var id =
         core.read(stores -> stores.conversations().findDirect(user, other))
-            .orElseGet(() -> open(pair)));
+            .orElseGet(() -> open(pair));
+    var view = get(id);
+    if (!view.ownView().isRemovedAt(view.conversation().lastSeq())) return view;
+    changeView(id, Reader::restore);
+    return get(id);
   }
 
   @Override
