@@ -33,7 +33,7 @@ paths:
                 username: { type: string, pattern: '^[A-Za-z0-9_.-]{2,32}$', nullable: true }
                 bio: { type: string, maxLength: 1000, nullable: true, description: Null clears it. }
                 avatar_url: { type: string, maxLength: 2048, nullable: true, description: "Any URL, or the file_url of an image that you uploaded. Null clears it." }
-                allow_private_messages: { type: boolean, nullable: true, description: privacy_private_messages wins over it. }
+                allow_private_messages: { type: boolean, nullable: true, description: privacy_private_messages wins over it unless this is false and that is unchanged. }
                 privacy_private_messages: { $ref: '#/components/schemas/Circle', nullable: true }
                 privacy_last_seen: { $ref: '#/components/schemas/Circle', nullable: true }
                 privacy_avatar: { $ref: '#/components/schemas/Circle', nullable: true }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import chat.parlor.dialects.fixture.Answer;
 import chat.parlor.dialects.fixture.Client;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class MessengerChatTest extends MessengerTest {
@@ -247,5 +248,19 @@ class MessengerChatTest extends MessengerTest {
     long last = send(ada, chat, "one more");
 
     ada.api().post(chat(chat) + "/pin", "message_id", last).is(200).has("/pinned_message_id", last);
+  }
+
+  @Test
+  void membersAreCountedBeforeTheyAreLookedUp() {
+    var nobodies = LongStream.rangeClosed(UNUSED - 1_000, UNUSED).boxed().toList();
+
+    for (String type : List.of("group", "private")) {
+      assertInvalid(
+          ada.api().post(CHATS, "type", type, "title", "Plans", "member_ids", nobodies),
+          "member_ids");
+    }
+    ada.api()
+        .post(CHATS, "type", "group", "title", "Plans", "member_ids", nobodies.subList(0, 1_000))
+        .is(404);
   }
 }

@@ -64,6 +64,8 @@ class MessengerUserTest extends MessengerTest {
     ada.api().put(PROFILE, allow, false).has("/" + finer, "nobody").has("/" + allow, false);
     openWithAda(bob).is(403);
     ada.api().put(PROFILE, allow, true).has("/" + finer, "everyone");
+    ada.api().put(PROFILE, allow, false, finer, "everyone").has("/" + finer, "nobody");
+    ada.api().put(PROFILE, allow, true, finer, "nobody").has("/" + finer, "nobody");
     ada.api().put(PROFILE, allow, false, finer, "contacts").has("/" + allow, true);
     ada.api().put(PROFILE, allow, true).has("/" + finer, "contacts");
 

@@ -20,6 +20,7 @@ import java.util.Optional;
 
 /** Listing, making, changing and deleting chats. */
 final class ChatRoutes {
+  private static final int MAX_MEMBER_IDS = 1_000;
   private static final FieldNames TITLE = FieldNames.of("name", "title");
 
   record DetailedJson(@JsonUnwrapped ChatJson chat, List<MemberRoutes.MemberJson> members) {}
@@ -86,6 +87,9 @@ final class ChatRoutes {
 
   private static Collection<UserId> members(Actor caller, RequestObject body) {
     List<Long> numbers = body.has("member_ids") ? body.integers("member_ids") : List.of();
+    if (numbers.size() > MAX_MEMBER_IDS) {
+      throw Refusal.invalid("member_ids", "must name at most " + MAX_MEMBER_IDS + " users");
+    }
     var users = caller.numbers().users(numbers);
     if (!users.keySet().containsAll(numbers)) {
       throw Refusal.of(

@@ -7,12 +7,14 @@ import chat.parlor.routing.Reply;
 import chat.parlor.routing.Request;
 import chat.parlor.routing.Routes;
 import chat.parlor.wire.Form;
+import chat.parlor.wire.RequestObject;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reading profiles, and changing one's own. */
 final class UserRoutes {
+  private static final String SWITCH = "allow_private_messages";
   private static final List<Circle> CIRCLES = List.of(Circle.values());
 
   private UserRoutes() {}
@@ -47,9 +49,10 @@ final class UserRoutes {
             .optional("username", body::string, ProfileUpdate::withUsername)
             .clearable("bio", body::string, ProfileUpdate::withBio)
             .clearable("avatar_url", body::string, (so, url) -> so.withAvatarUrl(unlessBlank(url)))
-            .optional("allow_private_messages", body::flag, (so, on) -> allow(caller, so, on))
-            // After the switch, so that the finer setting wins.
-            .optional("privacy_private_messages", circle, ProfileUpdate::withDirectMessagesFrom)
+            .optional(SWITCH, body::flag, (so, on) -> allow(caller, so, on))
+            // After the switch, so that the finer setting can win.
+            .optional(
+                "privacy_private_messages", circle, (so, from) -> refine(caller, body, so, from))
             .optional("privacy_last_seen", circle, ProfileUpdate::withLastSeenShownTo)
             .optional("privacy_avatar", circle, ProfileUpdate::withAvatarShownTo)
             .optional("privacy_group_invites", circle, ProfileUpdate::withInvitesFrom)
@@ -60,7 +63,20 @@ final class UserRoutes {
   /** The switch reads as on for contacts too, so sending it back must not widen the circle. */
   private static ProfileUpdate allow(Actor caller, ProfileUpdate update, boolean isOn) {
     if (!isOn) return update.withDirectMessagesFrom(Circle.NOBODY);
-    boolean wasOff = caller.profile().get().privacy().directMessages() == Circle.NOBODY;
+    boolean wasOff = present(caller) == Circle.NOBODY;
     return wasOff ? update.withDirectMessagesFrom(Circle.EVERYONE) : update;
+  }
+
+  /** A form that is sent whole repeats the present circle, which must not undo switching off. */
+  private static ProfileUpdate refine(
+      Actor caller, RequestObject body, ProfileUpdate update, Circle circle) {
+    boolean isSwitchedOff = body.has(SWITCH) && !body.flag(SWITCH);
+    return isSwitchedOff && circle == present(caller)
+        ? update
+        : update.withDirectMessagesFrom(circle);
+  }
+
+  private static Circle present(Actor caller) {
+    return caller.profile().get().privacy().directMessages();
   }
 }
