@@ -92,7 +92,7 @@ paths:
       operationId: updateRoom
       summary: Change a room, as its owner or a moderator
       description: |
-        What is left out stays. Null clears `description` and `max_members`.
+        What is left out stays. Null clears `description` and `max_members`, and elsewhere is the same as left out.
       parameters:
         - $ref: '#/components/parameters/RoomId'
       requestBody:
@@ -102,9 +102,9 @@ paths:
             schema:
               type: object
               properties:
-                name: { type: string, minLength: 1, maxLength: 64 }
+                name: { type: string, nullable: true, minLength: 1, maxLength: 64 }
                 description: { type: string, nullable: true, maxLength: 1000 }
-                settings: { $ref: '#/components/schemas/ChosenSettings' }
+                settings: { $ref: '#/components/schemas/ChosenSettings', nullable: true }
       responses:
         '200': { $ref: '#/components/responses/OneRoom' }
         '400': { $ref: '#/components/responses/Invalid' }

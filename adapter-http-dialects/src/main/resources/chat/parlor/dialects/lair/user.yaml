@@ -69,7 +69,7 @@ paths:
             schema:
               type: object
               properties:
-                email: { type: string, format: email, maxLength: 254 }
+                email: { type: string, nullable: true, format: email, maxLength: 254 }
                 current_password: { type: string, format: password, description: Required for a new email. }
       responses:
         '200':
@@ -138,7 +138,7 @@ components:
         online: { type: boolean }
     UnreadCounts:
       type: object
-      description: The total is that of rooms and direct messages. Counts of zero are left out.
+      description: The total is that of the rooms alone. Counts of zero are left out.
       required: [total, by_room, by_dm]
       properties:
         total: { $ref: '#/components/schemas/Count' }

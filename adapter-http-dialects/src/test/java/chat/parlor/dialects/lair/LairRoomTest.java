@@ -139,6 +139,13 @@ class LairRoomTest extends LairTest {
         .has("/room/description", null)
         .has("/room/settings/public", false)
         .has("/room/settings/max_members", null);
+    for (Object settings : new Object[] {null, Collections.singletonMap("public", null)}) {
+      ada.api()
+          .patch(room, "name", null, "settings", settings)
+          .is(200)
+          .has("/room/name", "new")
+          .has("/room/settings/public", false);
+    }
     assertInvalid(ada.api().patch(room, "name", "a".repeat(65)), "name");
   }
 

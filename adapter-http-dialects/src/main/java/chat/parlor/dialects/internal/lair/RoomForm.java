@@ -11,7 +11,6 @@ import chat.parlor.wire.Form;
 import chat.parlor.wire.RequestObject;
 import java.util.HashMap;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /** Reads what a request says of a room. */
@@ -24,13 +23,13 @@ final class RoomForm {
   static NewRoom newRoom(RequestObject body) {
     var form = Form.of(body, RoomUpdate.empty());
     form.required("name", field -> name(body), RoomUpdate::withName);
-    return NewRoom.of(rest(form, body, Form::of));
+    return NewRoom.of(rest(form, body));
   }
 
   static RoomUpdate update(RequestObject body) {
-    var form = Form.patch(body, RoomUpdate.empty());
+    var form = Form.of(body, RoomUpdate.empty());
     form.optional("name", field -> name(body), RoomUpdate::withName);
-    return rest(form, body, Form::patch);
+    return rest(form, body);
   }
 
   /** Reads and stores a room. A refusal names each setting by its place in the request. */
@@ -42,15 +41,10 @@ final class RoomForm {
     return new FieldNames(names).call(change);
   }
 
-  private static RoomUpdate rest(
-      Form<RoomUpdate> form,
-      RequestObject body,
-      BiFunction<RequestObject, RoomUpdate, Form<RoomUpdate>> nested) {
+  private static RoomUpdate rest(Form<RoomUpdate> form, RequestObject body) {
     return form.clearable("description", body::string, RoomUpdate::withDescription)
         .optional(
-            "settings",
-            body::object,
-            (update, given) -> settings(nested.apply(given, update), given))
+            "settings", body::object, (update, given) -> settings(Form.of(given, update), given))
         .result();
   }
 

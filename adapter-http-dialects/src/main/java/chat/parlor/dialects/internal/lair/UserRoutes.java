@@ -25,7 +25,6 @@ record UserRoutes(Accounts accounts) {
     static UnreadJson of(Actor caller) {
       var byRoom = new TreeMap<UUID, Long>();
       var byDm = new TreeMap<UUID, Long>();
-      long total = 0;
       var query = ConversationQuery.all().withUnreadOnly();
       for (var view : caller.conversations().list(query, PageRequest.all()).items()) {
         long count = view.unreadCount();
@@ -34,8 +33,8 @@ record UserRoutes(Accounts accounts) {
             .ifPresentOrElse(
                 other -> byDm.put(other.value(), count),
                 () -> byRoom.put(view.id().value(), count));
-        total += count;
       }
+      long total = byRoom.values().stream().mapToLong(Long::longValue).sum();
       return new UnreadJson(total, byRoom, byDm);
     }
   }
@@ -65,7 +64,7 @@ record UserRoutes(Accounts accounts) {
     var body = request.body();
     String present = UserJson.Own.of(caller).email();
     Optional<String> email =
-        Form.patch(body, Optional.<String>empty())
+        Form.of(body, Optional.<String>empty())
             .optional("email", body::string, (none, given) -> Optional.of(given))
             .result();
     // A form that is sent whole repeats the present address, with no password.
