@@ -124,7 +124,8 @@ public interface Messages {
   /**
    * How far each of these messages has come, in a conversation of any kind. Former members count.
    * For a plain member of a channel only their own markers do. A message that the user cannot read
-   * is left out. It reads the memberships of each conversation once.
+   * is left out. It scans all memberships of each conversation twice, ended ones too, however few
+   * the messages: ask for a whole page at once.
    */
   Map<MessageId, Delivery> deliveries(Collection<MessageId> ids);
 }
