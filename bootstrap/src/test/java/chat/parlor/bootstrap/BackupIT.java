@@ -80,6 +80,11 @@ class BackupIT {
       send(Map.of("content", "afterwards"));
       history = ada.history(room);
       assertThat(ada.fetch("/search?q=afterwards").get("messages")).hasSize(1);
+      // A search is right before anything is indexed, and a stop does not wait for the indexer.
+      await()
+          .atMost(PATIENCE)
+          .untilAsserted(
+              () -> assertThat(old.resolve("data/search")).isDirectoryContaining("glob:**.si"));
       assertThat(server.stop().err()).isEmpty();
     }
   }
