@@ -26,5 +26,18 @@
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
     </dependency>
+    <!-- For the Javalin host. -->
+    <dependency>
+      <groupId>chat.parlor</groupId>
+      <artifactId>adapter-http-javalin</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>chat.parlor</groupId>
+      <artifactId>adapter-ws</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>chat.parlor</groupId>
+      <artifactId>web-client</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -15,6 +15,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>chat.parlor</groupId>
+      <artifactId>wire-http</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
     </dependency>

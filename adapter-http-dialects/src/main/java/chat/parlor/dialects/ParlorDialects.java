@@ -61,7 +61,7 @@ public final class ParlorDialects extends Plugin<Void> {
    */
   public Optional<byte[]> errorBody(String path, HttpError error) {
     return dialects.stream()
-        .filter(dialect -> path.startsWith(dialect.prefix() + "/"))
+        .filter(dialect -> path.startsWith(options.prefix() + dialect.prefix() + "/"))
         .findAny()
         .map(dialect -> Json.write(apiOf(dialect).errorBody(error)));
   }

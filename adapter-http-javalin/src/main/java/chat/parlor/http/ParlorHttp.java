@@ -30,7 +30,8 @@ import java.util.Objects;
 
 /**
  * Serves a {@link Parlor}'s REST API under {@code /api/v1}, with {@code /health}, {@code /ready},
- * {@code /docs}, {@code /openapi.yaml} and {@code /openapi.json} at the root.
+ * {@code /docs}, {@code /openapi.yaml} and {@code /openapi.json} beside it. All follow the
+ * {@linkplain HttpOptions#withPrefix prefix}.
  *
  * <pre>{@code
  * Javalin.create(config -> config.registerPlugin(new ParlorHttp(parlor))).start(8080);
@@ -48,7 +49,7 @@ public final class ParlorHttp extends Plugin<Void> {
     this(parlor, HttpOptions.defaults());
   }
 
-  /** Serves with these options. */
+  /** Serves with these options. Give the same to every plugin. */
   public ParlorHttp(Parlor parlor, HttpOptions options) {
     this.parlor = Objects.requireNonNull(parlor, "parlor");
     this.options = Objects.requireNonNull(options, "options");

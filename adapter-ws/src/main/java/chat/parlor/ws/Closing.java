@@ -11,6 +11,7 @@ enum Closing {
   TOO_LARGE(1009, "A frame may have at most 128 KiB."),
   LOGIN_ENDED(4401, "This login has ended. Sign in again."),
   EXPIRED(4401, "The token has expired. Reconnect with a new one."),
+  UNCONFIRMED(4408, "The application could not say who you are. Reconnect and catch up."),
   TOO_SLOW(4408, "Too much was left unread. Reconnect and catch up."),
   MISSED_EVENTS(4408, "Events may have been missed. Reconnect and catch up.");
 

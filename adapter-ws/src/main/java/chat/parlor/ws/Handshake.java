@@ -5,11 +5,11 @@ import chat.parlor.application.identity.Caller;
 import chat.parlor.application.limit.Limit;
 import chat.parlor.domain.Refusal;
 import chat.parlor.routing.Callers;
+import chat.parlor.routing.HttpOptions;
 import chat.parlor.wire.ErrorJson;
 import chat.parlor.wire.HttpError;
 import chat.parlor.wire.Json;
 import chat.parlor.wire.Trail;
-import chat.parlor.wire.TrustedProxies;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -40,9 +40,9 @@ final class Handshake {
   private final Timing timing;
 
   Handshake(
-      Parlor parlor, TrustedProxies proxies, Sockets sockets, EventFrames events, Timing timing) {
+      Parlor parlor, HttpOptions options, Sockets sockets, EventFrames events, Timing timing) {
     this.parlor = parlor;
-    callers = new Callers(parlor, proxies);
+    callers = new Callers(parlor, options);
     this.sockets = sockets;
     this.events = events;
     this.timing = timing;
@@ -61,7 +61,7 @@ final class Handshake {
     ctx.skipRemainingHandlers();
     try {
       var checkpoint = callers.checkpoint(ctx);
-      var caller = checkpoint.identify(() -> token(ctx));
+      var caller = checkpoint.identify(() -> callers.identify(ctx, () -> token(ctx)));
       checkpoint.count(Limit.GENERAL, caller, 1);
       open(ctx, caller);
     } catch (Refusal refusal) {

@@ -1,6 +1,7 @@
 package chat.parlor.ws;
 
 import chat.parlor.Parlor;
+import chat.parlor.routing.HttpOptions;
 import io.javalin.config.JavalinState;
 import io.javalin.plugin.Plugin;
 import io.javalin.plugin.PluginPriority;
@@ -8,7 +9,8 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Serves Parlor's WebSocket protocol at {@code /ws} and {@code /api/v1/ws}:
+ * Serves Parlor's WebSocket protocol at {@code /ws} and {@code /api/v1/ws}, after the {@linkplain
+ * HttpOptions#withPrefix prefix}:
  *
  * <pre>{@code
  * Javalin.create(config -> config.registerPlugin(new ParlorWebSocket(parlor)));
@@ -25,20 +27,20 @@ public final class ParlorWebSocket extends Plugin<Void> {
   private static final List<String> PATHS = List.of("/ws", "/api/v1/ws");
 
   private final Parlor parlor;
-  private final WebSocketOptions options;
+  private final HttpOptions options;
   private final Timing timing;
 
   /** Sockets are opened with bearer tokens, so the Parlor needs accounts or an outside identity. */
   public ParlorWebSocket(Parlor parlor) {
-    this(parlor, WebSocketOptions.defaults());
+    this(parlor, HttpOptions.defaults());
   }
 
-  /** Serves with these options. */
-  public ParlorWebSocket(Parlor parlor, WebSocketOptions options) {
+  /** Serves with these options. Give the same to every plugin. */
+  public ParlorWebSocket(Parlor parlor, HttpOptions options) {
     this(parlor, options, Timing.system());
   }
 
-  ParlorWebSocket(Parlor parlor, WebSocketOptions options, Timing timing) {
+  ParlorWebSocket(Parlor parlor, HttpOptions options, Timing timing) {
     this.options = Objects.requireNonNull(options, "options");
     this.parlor = Objects.requireNonNull(parlor, "parlor");
     this.timing = timing;
@@ -54,8 +56,9 @@ public final class ParlorWebSocket extends Plugin<Void> {
   public void onStart(JavalinState state) {
     var sockets = new Sockets();
     var events = new EventFrames();
-    var handshake = new Handshake(parlor, options.proxies(), sockets, events, timing);
-    for (String path : PATHS) {
+    var handshake = new Handshake(parlor, options, sockets, events, timing);
+    for (String belowPrefix : PATHS) {
+      String path = options.prefix() + belowPrefix;
       // Javalin offers an upgrade only on a path that has an endpoint. This one is never reached.
       state.routes.ws(path, endpoint -> {});
       state.routes.wsBeforeUpgrade(path, handshake::upgrade);

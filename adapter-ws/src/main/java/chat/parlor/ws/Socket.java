@@ -9,6 +9,7 @@ import chat.parlor.application.event.Subscription;
 import chat.parlor.application.identity.Caller;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.routing.HostCaller;
 import chat.parlor.wire.Trail;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -39,6 +40,7 @@ final class Socket implements FrameHandler {
   private final Deliveries deliveries;
   private final Outbox outbox;
   private final Inbox inbox;
+  private final @Nullable Recheck recheck;
   private final Fragments fragments = new Fragments();
 
   private volatile @Nullable CoreSession session;
@@ -70,6 +72,10 @@ final class Socket implements FrameHandler {
             this::readNext,
             sockets.turnstile(),
             executor);
+    Executor aside =
+        call -> executor.execute(() -> sockets.hostTurnstile().pass(() -> witness.watch(call)));
+    recheck =
+        caller instanceof HostCaller named ? new Recheck(named, timing, aside, this::close) : null;
   }
 
   /** Settings for this session alone, so that a host's own sockets keep theirs. */
@@ -146,6 +152,7 @@ final class Socket implements FrameHandler {
     }
     if (pulse.claimPing()) send(Outgoing.ping());
     deliveries.store();
+    if (recheck != null && isSubscribed()) recheck.check();
   }
 
   /** Ends it in order: the replies that are owed, then a close frame. The first reason stands. */

@@ -21,6 +21,7 @@ final class Sockets {
 
   private final AtomicLong queuedBytes = new AtomicLong();
   private final Turnstile turnstile = new Turnstile();
+  private final Turnstile hostTurnstile = new Turnstile();
   private final Set<Socket> all = new HashSet<>();
   private final Map<UserId, Integer> counts = new HashMap<>();
   private boolean stopping;
@@ -53,6 +54,11 @@ final class Sockets {
   /** What every call of these sockets that may block goes through. */
   Turnstile turnstile() {
     return turnstile;
+  }
+
+  /** What calls to the host's authentication go through, so that a slow one holds up no frame. */
+  Turnstile hostTurnstile() {
+    return hostTurnstile;
   }
 
   /** The sum of the bytes that wait to be written. Each outbox adds its own. */

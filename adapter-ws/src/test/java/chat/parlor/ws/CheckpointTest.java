@@ -6,6 +6,7 @@ import chat.parlor.application.identity.IdentityOptions;
 import chat.parlor.application.limit.Limit;
 import chat.parlor.application.limit.LimitOptions;
 import chat.parlor.application.limit.Rate;
+import chat.parlor.routing.HttpOptions;
 import chat.parlor.security.Bucket4jLimiter;
 import chat.parlor.security.JwtVerifier;
 import com.auth0.jwt.JWT;
@@ -42,7 +43,7 @@ class CheckpointTest {
                         .withRate(Limit.SIGNALS, new Rate(6, Duration.ofMinutes(1)))
                         .withRate(Limit.GENERAL, new Rate(2, Duration.ofMinutes(1))));
           },
-          WebSocketOptions.defaults().withTrustedProxies(List.of("127.0.0.0/8")));
+          HttpOptions.defaults().withTrustedProxies(List.of("127.0.0.0/8")));
 
   @AfterEach
   void hangUp() {

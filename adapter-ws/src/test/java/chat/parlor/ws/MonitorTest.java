@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import chat.parlor.application.monitor.Monitor;
+import chat.parlor.routing.HttpOptions;
 import java.time.Duration;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
@@ -32,9 +33,7 @@ class MonitorTest {
         };
     try (var server =
         new TestServer(
-            host -> {},
-            (builder, clock) -> builder.monitor(monitor),
-            WebSocketOptions.defaults())) {
+            host -> {}, (builder, clock) -> builder.monitor(monitor), HttpOptions.defaults())) {
       server.request("/ws?token=wrong");
       server.connectRaw(server.person());
 

@@ -9,6 +9,7 @@ import chat.parlor.application.account.Registration;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.jdbi.JdbiStorage;
+import chat.parlor.routing.HttpOptions;
 import chat.parlor.security.BcryptHasher;
 import chat.parlor.security.JwtFormat;
 import io.javalin.Javalin;
@@ -45,13 +46,11 @@ final class TestServer implements AutoCloseable {
   }
 
   TestServer(Consumer<JavalinConfig> host) {
-    this(host, (builder, clock) -> {}, WebSocketOptions.defaults());
+    this(host, (builder, clock) -> {}, HttpOptions.defaults());
   }
 
   TestServer(
-      Consumer<JavalinConfig> host,
-      BiConsumer<Parlor.Builder, Clock> setUp,
-      WebSocketOptions options) {
+      Consumer<JavalinConfig> host, BiConsumer<Parlor.Builder, Clock> setUp, HttpOptions options) {
     var builder = Parlor.builder();
     setUp.accept(builder, new MovedClock());
     parlor =

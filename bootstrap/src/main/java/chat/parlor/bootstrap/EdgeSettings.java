@@ -12,7 +12,6 @@ import chat.parlor.application.limit.Rate;
 import chat.parlor.dialects.Dialect;
 import chat.parlor.routing.HttpOptions;
 import chat.parlor.security.Bucket4jLimiter;
-import chat.parlor.ws.WebSocketOptions;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -23,11 +22,7 @@ import java.util.stream.Stream;
 
 /** What stands between the network and the chat: rate limits, proxies, CORS and dialects. */
 record EdgeSettings(
-    Optional<LimitOptions> limits,
-    Duration cooldown,
-    HttpOptions http,
-    WebSocketOptions sockets,
-    List<Dialect> dialects) {
+    Optional<LimitOptions> limits, Duration cooldown, HttpOptions http, List<Dialect> dialects) {
   private static final Pattern RATE = Pattern.compile("([0-9]{1,9})(?:/([0-9]{1,5})?([smh]))?");
 
   static EdgeSettings from(Arguments given) {
@@ -42,7 +37,6 @@ record EdgeSettings(
         CORS_ORIGINS.checked(
             () -> http.withCorsOrigins(list(given, CORS_ORIGINS)),
             "must list origins with no path, like https://app.example.com, or be *"),
-        WebSocketOptions.defaults().withTrustedProxies(proxies),
         list(given, DIALECTS).stream().map(EdgeSettings::dialect).distinct().toList());
   }
 

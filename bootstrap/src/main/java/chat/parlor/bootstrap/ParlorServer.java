@@ -36,7 +36,7 @@ final class ParlorServer implements AutoCloseable {
       opened = server.inStopOrder;
       settings.administrator().ifPresent(first -> first.ensureIn(parlor));
       prepare.accept(parlor);
-      web.serve(parlor, httpOptions(settings), settings.edge(), settings.webClient());
+      web.serve(parlor, httpOptions(settings), settings.edge(), settings.webClient().isOn());
       settings.cluster().ifPresent(ClusterSettings::warnOfLocalFiles);
       return server;
     } catch (RuntimeException e) {
@@ -74,7 +74,7 @@ final class ParlorServer implements AutoCloseable {
 
   // With no public URL, links follow each request: the address listened on may be a wildcard.
   private static HttpOptions httpOptions(Settings settings) {
-    var options = settings.edge().http();
+    var options = settings.edge().http().withFileOrigins(settings.webClient().fileOrigins());
     return settings.publicUrl().map(options::withPublicUrl).orElse(options);
   }
 

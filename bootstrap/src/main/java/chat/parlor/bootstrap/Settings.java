@@ -18,7 +18,6 @@ import chat.parlor.application.account.Mailer;
 import chat.parlor.security.BcryptHasher;
 import chat.parlor.security.JwtFormat;
 import chat.parlor.security.Totp;
-import chat.parlor.web.WebClientOptions;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -37,7 +36,7 @@ record Settings(
     FileLocation files,
     EdgeSettings edge,
     IdentitySettings identity,
-    Optional<WebClientOptions> webClient,
+    WebClientSettings webClient,
     Mailer mailer,
     AccountOptions accounts,
     Optional<FirstAdministrator> administrator) {

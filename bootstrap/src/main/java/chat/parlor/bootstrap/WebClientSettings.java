@@ -6,19 +6,15 @@ import static chat.parlor.bootstrap.Setting.S3_PUBLIC_ENDPOINT;
 import static chat.parlor.bootstrap.Setting.S3_REGION;
 import static chat.parlor.bootstrap.Setting.WEB_CLIENT;
 
-import chat.parlor.web.WebClientOptions;
 import java.net.URI;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Whether the web client is served, and where its page may reach for files. */
-final class WebClientSettings {
-  private WebClientSettings() {}
-
-  static Optional<WebClientOptions> from(Arguments given) {
-    if (!Settings.isOn(given, WEB_CLIENT)) return Optional.empty();
-    return Optional.of(WebClientOptions.defaults().withFileOrigins(fileOrigins(given)));
+record WebClientSettings(boolean isOn, List<URI> fileOrigins) {
+  static WebClientSettings from(Arguments given) {
+    if (!Settings.isOn(given, WEB_CLIENT)) return new WebClientSettings(false, List.of());
+    return new WebClientSettings(true, fileOrigins(given));
   }
 
   static List<URI> fileOrigins(Arguments given) {

@@ -7,7 +7,6 @@ import chat.parlor.dialects.ParlorDialects;
 import chat.parlor.http.ParlorHttp;
 import chat.parlor.routing.HttpOptions;
 import chat.parlor.web.ParlorWebClient;
-import chat.parlor.web.WebClientOptions;
 import chat.parlor.ws.ParlorWebSocket;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
@@ -16,7 +15,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
-import java.util.Optional;
 import org.eclipse.jetty.http.UriCompliance.Violation;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -52,17 +50,16 @@ final class WebServer implements AutoCloseable {
     return new WebServer(Port.bind(address, Setting.HOST, Setting.PORT), metrics);
   }
 
-  void serve(
-      Parlor parlor, HttpOptions options, EdgeSettings edge, Optional<WebClientOptions> webClient) {
+  void serve(Parlor parlor, HttpOptions options, EdgeSettings edge, boolean withWebClient) {
     var dialects = new ParlorDialects(parlor, edge.dialects(), options);
     javalin =
         Javalin.start(
             config -> {
               configure(config, new JsonErrors(dialects));
               config.registerPlugin(new ParlorHttp(parlor, options));
-              config.registerPlugin(new ParlorWebSocket(parlor, edge.sockets()));
+              config.registerPlugin(new ParlorWebSocket(parlor, options));
               config.registerPlugin(dialects);
-              webClient.map(ParlorWebClient::new).ifPresent(config::registerPlugin);
+              if (withWebClient) config.registerPlugin(new ParlorWebClient(options));
             });
   }
 

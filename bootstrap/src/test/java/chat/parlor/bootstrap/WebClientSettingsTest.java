@@ -15,8 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class WebClientSettingsTest {
   @Test
   void theClientIsServedUnlessItIsTurnedOff() {
-    assertThat(Settings.from(new Arguments(Map.of())).webClient()).isPresent();
-    assertThat(Settings.from(new Arguments(Map.of(), "--web-client=off")).webClient()).isEmpty();
+    assertThat(Settings.from(new Arguments(Map.of())).webClient().isOn()).isTrue();
+    assertThat(Settings.from(new Arguments(Map.of(), "--web-client=off")).webClient().isOn())
+        .isFalse();
   }
 
   // Signing a URL contacts nobody.

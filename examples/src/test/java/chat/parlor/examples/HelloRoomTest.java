@@ -47,7 +47,7 @@ class HelloRoomTest {
   @Test
   void theReadmeListsTheDependenciesThatTheExampleIsBuiltWith() throws IOException {
     var listed = find(Path.of("../README.md"), "```xml\n(.*?)```");
-    var used = find(Path.of("pom.xml"), "<dependencies>(.*?)</dependencies>");
+    var used = find(Path.of("pom.xml"), "<dependencies>(.*?)<!-- For the Javalin host");
     var parent = Path.of("../pom.xml");
     var parlor = find(parent, "<version>(.*?)<");
 
@@ -57,7 +57,7 @@ class HelloRoomTest {
         .containsExactly(parlor, parlor, find(parent, "<h2.version>(.*?)<"));
   }
 
-  private static String find(Path file, String pattern) throws IOException {
+  static String find(Path file, String pattern) throws IOException {
     var matcher = Pattern.compile(pattern, Pattern.DOTALL).matcher(Files.readString(file));
     assertThat(matcher.find()).as("%s has %s", file, pattern).isTrue();
     return matcher.group(1);

@@ -1,5 +1,6 @@
 package chat.parlor.web;
 
+import chat.parlor.routing.HttpOptions;
 import io.javalin.config.JavalinState;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
@@ -11,7 +12,8 @@ import java.util.Objects;
 
 /**
  * Serves the web client at {@code /}, with its files at {@code /parlor.js} and under {@code
- * /parlor/} and {@code /parlor-ui/}. It expects the HTTP and WebSocket plugins beside it.
+ * /parlor/} and {@code /parlor-ui/}, all after the {@linkplain HttpOptions#withPrefix prefix}. It
+ * expects the HTTP and WebSocket plugins beside it.
  *
  * <pre>{@code
  * config.registerPlugin(new ParlorHttp(parlor));
@@ -22,28 +24,31 @@ import java.util.Objects;
  * <p>It changes no server-wide setting, and a route that the host has declared stays the host's.
  */
 public final class ParlorWebClient extends Plugin<Void> {
-  private final WebClientOptions options;
+  private final HttpOptions options;
   private final Assets assets = new Assets();
 
-  /** Serves with the {@linkplain WebClientOptions#defaults() default options}. */
+  /** Serves with the {@linkplain HttpOptions#defaults() default options}. */
   public ParlorWebClient() {
-    this(WebClientOptions.defaults());
+    this(HttpOptions.defaults());
   }
 
-  /** Serves with these options. */
-  public ParlorWebClient(WebClientOptions options) {
+  /** Serves with these options. Give the same to every plugin. */
+  public ParlorWebClient(HttpOptions options) {
     this.options = Objects.requireNonNull(options, "options");
   }
 
   @Override
   public void onStart(JavalinState state) {
     declare(state, "/", this::page);
+    // For a host whose router tells "/chat" from "/chat/".
+    if (!options.prefix().isEmpty()) declare(state, "", this::page);
     declare(state, "/parlor.js", ctx -> shared(ctx, "parlor.js"));
     declare(state, "/parlor/{file}", ctx -> shared(ctx, "parlor/" + ctx.pathParam("file")));
     declare(state, "/parlor-ui/<file>", ctx -> file(ctx, "parlor-ui/" + ctx.pathParam("file")));
   }
 
-  private static void declare(JavalinState state, String path, Handler handler) {
+  private void declare(JavalinState state, String belowPrefix, Handler handler) {
+    String path = options.prefix() + belowPrefix;
     for (var method : List.of(HandlerType.GET, HandlerType.HEAD)) {
       boolean isHosts =
           state.internalRouter.findHttpHandlerEntries(method, null).stream()

@@ -3,6 +3,7 @@ package chat.parlor.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import chat.parlor.routing.HttpOptions;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import java.net.URI;
@@ -32,7 +33,7 @@ class ParlorWebClientTest {
 
   @Test
   void everyFileThatThePageNeedsIsServedUnderTheHostsPrefix() throws Exception {
-    URI root = serve(WebClientOptions.defaults(), config -> config.router.contextPath = "/chat");
+    URI root = serve(HttpOptions.defaults(), config -> config.router.contextPath = "/chat");
     URI page = root.resolve("/chat/");
     var found = new HashSet<>(List.of(page));
 
@@ -59,7 +60,7 @@ class ParlorWebClientTest {
   @Test
   void thePolicyAdmitsAFileStoreForFilesAlone() throws Exception {
     var store = URI.create("https://files.example.com:9000/bucket");
-    URI root = serve(WebClientOptions.defaults().withFileOrigins(List.of(store)), config -> {});
+    URI root = serve(HttpOptions.defaults().withFileOrigins(List.of(store)), config -> {});
 
     String policy = header(get(root), "Content-Security-Policy");
 
@@ -74,13 +75,13 @@ class ParlorWebClientTest {
 
   @Test
   void aFileOriginMustBeAWebAddress() {
-    assertThatThrownBy(() -> WebClientOptions.defaults().withFileOrigins(List.of(URI.create("*"))))
+    assertThatThrownBy(() -> HttpOptions.defaults().withFileOrigins(List.of(URI.create("*"))))
         .hasMessageContaining("https://files.example.com");
   }
 
   @Test
   void otherPagesMayLoadTheLibraryAndAnUnchangedFileIsNotSentAgain() throws Exception {
-    URI root = serve(WebClientOptions.defaults(), config -> {});
+    URI root = serve(HttpOptions.defaults(), config -> {});
 
     for (String name : List.of("parlor.js", "parlor/chat.js")) {
       var first = get(root.resolve(name));
@@ -95,7 +96,7 @@ class ParlorWebClientTest {
 
   @Test
   void nothingElseOnTheClassPathIsServed() throws Exception {
-    URI root = serve(WebClientOptions.defaults(), config -> {});
+    URI root = serve(HttpOptions.defaults(), config -> {});
 
     for (String name : List.of("absent.js", "css", "..%2Findex.html", "..%2F..%2FAssets.class")) {
       assertThat(get(root.resolve("parlor-ui/" + name)).statusCode()).as(name).isIn(400, 404);
@@ -106,14 +107,28 @@ class ParlorWebClientTest {
   void aHostKeepsItsOwnFrontPage() throws Exception {
     URI root =
         serve(
-            WebClientOptions.defaults(),
+            HttpOptions.defaults(),
             config -> config.routes.get("/", ctx -> ctx.result("the host's")));
 
     assertThat(get(root).body()).isEqualTo("the host's");
     assertThat(get(root.resolve("parlor.js")).statusCode()).isEqualTo(200);
   }
 
-  private URI serve(WebClientOptions options, Consumer<JavalinConfig> host) {
+  @Test
+  void underAPrefixItTakesNothingOutsideIt() throws Exception {
+    var root =
+        serve(
+            HttpOptions.defaults().withPrefix("/chat"),
+            config -> config.router.ignoreTrailingSlashes = false);
+
+    assertThat(header(get(root.resolve("chat")), "Location")).isEqualTo("./chat/");
+    assertThat(header(get(root.resolve("chat/")), "Content-Security-Policy")).contains("'self'");
+    assertThat(get(root.resolve("chat/parlor-ui/main.js")).statusCode()).isEqualTo(200);
+    assertThat(get(root).statusCode()).isEqualTo(404);
+    assertThat(get(root.resolve("parlor.js")).statusCode()).isEqualTo(404);
+  }
+
+  private URI serve(HttpOptions options, Consumer<JavalinConfig> host) {
     var javalin =
         Javalin.create(
             config -> {

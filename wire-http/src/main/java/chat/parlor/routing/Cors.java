@@ -7,7 +7,8 @@ import java.util.Set;
 
 /**
  * Lets pages of other origins call Parlor's routes. Javalin's own plugin is not used, since it
- * answers for the whole server. Cookies are never allowed: a caller shows a token.
+ * answers for the whole server. Cookies are allowed only with the host's authentication, and only
+ * for an origin that is named.
  */
 final class Cors {
   private static final String ANY = "*";
@@ -17,8 +18,10 @@ final class Cors {
           + String.join(", ", Checkpoint.HEADERS);
 
   private final Set<String> origins;
+  private final boolean allowsCookies;
 
-  Cors(Collection<String> origins) {
+  Cors(Collection<String> origins, boolean allowsCookies) {
+    this.allowsCookies = allowsCookies;
     this.origins = Set.copyOf(origins);
   }
 
@@ -32,7 +35,9 @@ final class Cors {
     ctx.res().addHeader("Vary", "Origin");
     String origin = ctx.header("Origin");
     if (origin == null || !(origins.contains(ANY) || origins.contains(origin))) return false;
-    ctx.header("Access-Control-Allow-Origin", origins.contains(ANY) ? ANY : origin);
+    boolean withCookies = allowsCookies && origins.contains(origin);
+    ctx.header("Access-Control-Allow-Origin", origins.contains(ANY) && !withCookies ? ANY : origin);
+    if (withCookies) ctx.header("Access-Control-Allow-Credentials", "true");
     ctx.header("Access-Control-Expose-Headers", EXPOSED);
     return true;
   }

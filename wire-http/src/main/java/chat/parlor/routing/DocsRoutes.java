@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /**
  * The OpenAPI document, and Swagger UI to read it with. Each file is read when it is first asked
@@ -37,29 +37,30 @@ public final class DocsRoutes {
     routes.atRoot(root + "/docs", this::page);
     addFile(routes, "/openapi.yaml", "application/yaml", document::asYaml);
     addFile(routes, "/openapi.json", "application/json", document::asJson);
-    addFile(routes, "/docs/start.js", SCRIPT, () -> Resources.own("start.js"));
+    addFile(routes, "/docs/start.js", SCRIPT, mount -> Resources.own("start.js"));
     addFile(
         routes,
         "/docs/swagger-ui-bundle.js",
         SCRIPT,
-        () -> Resources.swaggerUi("swagger-ui-bundle.js"));
+        mount -> Resources.swaggerUi("swagger-ui-bundle.js"));
     addFile(
         routes,
         "/docs/swagger-ui.css",
         "text/css; charset=utf-8",
-        () -> Resources.swaggerUi("swagger-ui.css"));
+        mount -> Resources.swaggerUi("swagger-ui.css"));
   }
 
-  private void addFile(Routes routes, String path, String type, Supplier<byte[]> content) {
+  private void addFile(Routes routes, String path, String type, Function<String, byte[]> content) {
     routes.atRoot(
         root + path,
-        request -> files.computeIfAbsent(path, key -> Reply.content(type, content.get())));
+        request ->
+            files.computeIfAbsent(path, key -> Reply.content(type, content.apply(request.root()))));
   }
 
   private Reply page(Request request) {
     String html =
         new String(Resources.own("docs.html"), UTF_8)
-            .replace("{root}", request.contextPath() + root)
+            .replace("{root}", request.root() + root)
             .replace("{title}", title);
     return Reply.content("text/html; charset=utf-8", html.getBytes(UTF_8))
         .withHeader("Content-Security-Policy", OWN_ORIGIN_ONLY);

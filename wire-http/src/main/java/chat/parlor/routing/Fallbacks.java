@@ -20,19 +20,21 @@ final class Fallbacks {
   private static final String COUNTED = Fallbacks.class.getName();
 
   private final JavalinState javalin;
+  private final String base;
   private final Api api;
   private final Monitor monitor;
 
-  Fallbacks(JavalinState javalin, Api api, Monitor monitor) {
+  Fallbacks(JavalinState javalin, String prefix, Api api, Monitor monitor) {
     this.monitor = monitor;
     this.javalin = javalin;
     this.api = api;
+    base = prefix + api.base();
   }
 
   void install() {
-    javalin.routes.before(api.base() + "/*", this::refuseBrokenPath);
-    javalin.routes.after(api.base() + "/*", this::shapeError);
-    javalin.routes.after(api.base(), this::shapeError);
+    javalin.routes.before(base + "/*", this::refuseBrokenPath);
+    javalin.routes.after(base + "/*", this::shapeError);
+    javalin.routes.after(base, this::shapeError);
   }
 
   // Jetty lets the form "percent, u, four digits" through, and Javalin's router fails on it.

@@ -2,50 +2,92 @@ package chat.parlor.routing;
 
 import chat.parlor.wire.TrustedProxies;
 import java.net.URI;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** How the HTTP plugins behave. Immutable: each {@code with} method gives a changed copy. */
+/**
+ * Where Parlor's Javalin plugins are mounted, and whom they believe. Give the same options to all
+ * of them. Immutable: each {@code with} method gives a changed copy.
+ */
 public final class HttpOptions {
   private static final Pattern ORIGIN =
       Pattern.compile("\\*|[a-z][a-z0-9+.-]*://([a-z0-9_.-]+|\\[[0-9a-f:]+])(:[0-9]{1,5})?");
+  private static final Pattern PREFIX = Pattern.compile("(/[\\w~-][\\w.~-]*)*/?");
 
+  private final String prefix;
+  private final @Nullable Authentication authentication;
   private final @Nullable URI publicUrl;
   private final TrustedProxies proxies;
   private final List<String> corsOrigins;
+  private final List<String> fileOrigins;
 
-  private HttpOptions(@Nullable URI publicUrl, TrustedProxies proxies, List<String> corsOrigins) {
+  private HttpOptions(
+      String prefix,
+      @Nullable Authentication authentication,
+      @Nullable URI publicUrl,
+      TrustedProxies proxies,
+      List<String> corsOrigins,
+      List<String> fileOrigins) {
+    this.prefix = prefix;
+    this.authentication = authentication;
     this.publicUrl = publicUrl;
     this.proxies = proxies;
     this.corsOrigins = corsOrigins;
+    this.fileOrigins = fileOrigins;
   }
 
-  /** The options of a plugin that is given none. */
+  /** At the root, with bearer tokens, and trusting no proxy and no other origin. */
   public static HttpOptions defaults() {
-    return new HttpOptions(null, TrustedProxies.of(List.of()), List.of());
+    return new HttpOptions("", null, null, TrustedProxies.of(List.of()), List.of(), List.of());
+  }
+
+  /**
+   * Serves everything under this path, such as {@code /chat}. It follows Javalin's context path.
+   *
+   * @throws IllegalArgumentException unless it is empty, or each segment follows a slash and has
+   *     only letters, digits and {@code -_.~}, with no dot first
+   */
+  public HttpOptions withPrefix(String path) {
+    if (!PREFIX.matcher(path).matches()) {
+      throw new IllegalArgumentException(
+          "The prefix must be a plain path, like /chat or /app/chat");
+    }
+    String bare = path.replaceFirst("/$", "");
+    return new HttpOptions(bare, authentication, publicUrl, proxies, corsOrigins, fileOrigins);
+  }
+
+  /**
+   * Lets the host alone say who is calling; Parlor then checks no bearer token. Since that may go
+   * by a cookie, requests and upgrades that a page of a foreign origin makes are refused.
+   */
+  public HttpOptions withAuthentication(Authentication host) {
+    Objects.requireNonNull(host, "host");
+    return new HttpOptions(prefix, host, publicUrl, proxies, corsOrigins, fileOrigins);
   }
 
   /**
    * Sets where users reach Parlor, such as {@code https://example.com/chat}: the address that
-   * {@code /api/v1} follows. Links that Parlor hands out start with it. Without it they start with
-   * the scheme, host and context path of the request that they answer.
+   * {@code /api/v1} follows, with the prefix in it. Links that Parlor hands out start with it.
+   * Without it they start with the scheme, host, context path and prefix of the request that they
+   * answer.
    *
    * @throws IllegalArgumentException unless it is an http or https URL with a host, and with no
    *     user, query or fragment
    */
   public HttpOptions withPublicUrl(URI url) {
-    boolean isWeb = "http".equals(url.getScheme()) || "https".equals(url.getScheme());
     boolean isBare =
         url.getUserInfo() == null && url.getQuery() == null && url.getFragment() == null;
-    if (!isWeb || !isBare || url.getHost() == null) {
+    if (!isWeb(url) || !isBare) {
       throw new IllegalArgumentException(
           "The public URL must be like https://chat.example.com, with no user, query or fragment");
     }
-    return new HttpOptions(
-        URI.create(url.toASCIIString().replaceFirst("/+$", "")), proxies, corsOrigins);
+    var bare = URI.create(url.toASCIIString().replaceFirst("/+$", ""));
+    return new HttpOptions(prefix, authentication, bare, proxies, corsOrigins, fileOrigins);
   }
 
   /**
@@ -55,22 +97,52 @@ public final class HttpOptions {
    *     10.0.0.0/8}
    */
   public HttpOptions withTrustedProxies(List<String> addresses) {
-    return new HttpOptions(publicUrl, TrustedProxies.of(addresses), corsOrigins);
+    var trusted = TrustedProxies.of(addresses);
+    return new HttpOptions(prefix, authentication, publicUrl, trusted, corsOrigins, fileOrigins);
   }
 
   /**
    * Lets pages of these origins call Parlor's routes. The host's own routes are left as they are.
+   * With the host's {@linkplain #withAuthentication authentication} they may send cookies, and only
+   * those that are named may act for a user: {@code *} does not count.
    *
    * @throws IllegalArgumentException unless each is like {@code https://app.example.com}, with no
    *     path, or is {@code *} for any origin
    */
   public HttpOptions withCorsOrigins(List<String> origins) {
-    return new HttpOptions(publicUrl, proxies, origins.stream().map(HttpOptions::origin).toList());
+    var allowed = origins.stream().map(HttpOptions::corsOrigin).toList();
+    return new HttpOptions(prefix, authentication, publicUrl, proxies, allowed, fileOrigins);
+  }
+
+  /**
+   * Lets the web client upload to these addresses and show images, sound and video from them, as it
+   * must when files are kept in S3. Only the scheme, host and port of each count. No script, style
+   * or font is ever loaded from them.
+   *
+   * @throws IllegalArgumentException if one is not an http or https URL with a host
+   */
+  public HttpOptions withFileOrigins(Collection<URI> origins) {
+    var stores = origins.stream().map(HttpOptions::fileOrigin).distinct().toList();
+    return new HttpOptions(prefix, authentication, publicUrl, proxies, corsOrigins, stores);
+  }
+
+  /** The path under which everything is served, with no slash at its end. It may be empty. */
+  public String prefix() {
+    return prefix;
   }
 
   /** Where users reach Parlor, with no slash at its end. */
   public Optional<URI> publicUrl() {
     return Optional.ofNullable(publicUrl);
+  }
+
+  /** The origins from which the web client may load files, besides its own. */
+  public List<String> fileOrigins() {
+    return fileOrigins;
+  }
+
+  Optional<Authentication> authentication() {
+    return Optional.ofNullable(authentication);
   }
 
   TrustedProxies proxies() {
@@ -81,12 +153,23 @@ public final class HttpOptions {
     return corsOrigins;
   }
 
-  /** As a browser writes it: in lower case, and with no default port. */
-  private static String origin(String text) {
+  private static String corsOrigin(String text) {
     String origin = text.toLowerCase(Locale.ROOT).replaceFirst("/$", "");
     if (!ORIGIN.matcher(origin).matches()) {
       throw new IllegalArgumentException("An origin must be like https://app.example.com, or *.");
     }
-    return origin.replaceFirst("^(https:.*):443$", "$1").replaceFirst("^(http:.*):80$", "$1");
+    return Origins.of(origin);
+  }
+
+  private static String fileOrigin(URI url) {
+    if (!isWeb(url)) {
+      throw new IllegalArgumentException("A file origin must be like https://files.example.com");
+    }
+    return url.getScheme() + "://" + url.getHost() + (url.getPort() < 0 ? "" : ":" + url.getPort());
+  }
+
+  private static boolean isWeb(URI url) {
+    boolean isHttp = "http".equals(url.getScheme()) || "https".equals(url.getScheme());
+    return isHttp && url.getHost() != null;
   }
 }

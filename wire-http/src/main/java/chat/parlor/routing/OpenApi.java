@@ -41,22 +41,26 @@ public final class OpenApi {
     this.files = List.copyOf(files);
   }
 
-  byte[] asJson() {
-    return Json.write(document());
+  byte[] asJson(String root) {
+    return Json.write(document(root));
   }
 
-  byte[] asYaml() {
+  byte[] asYaml(String root) {
     try {
-      return YAML.writeValueAsBytes(document());
+      return YAML.writeValueAsBytes(document(root));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private ObjectNode document() {
+  /** The document of a Parlor that lives under the path {@code root}. */
+  private ObjectNode document(String root) {
     ObjectNode document = YAML.createObjectNode();
     for (String file : files) merge(read(file), document, SHARED_LEVELS);
     document.set("components", document.remove("components")); // Last, where readers expect them.
+    for (JsonNode server : document.path("servers")) {
+      ((ObjectNode) server).put("url", root + server.required("url").asText());
+    }
     expandNullableReferences(document);
     addRateLimits(document);
     return document;

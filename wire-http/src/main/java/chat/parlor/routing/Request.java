@@ -25,16 +25,16 @@ public final class Request {
   private static final int MAX_DISCARDED_BYTES = 64 << 20;
 
   private final Context ctx;
-  private final @Nullable URI publicUrl;
+  private final HttpOptions options;
   private final Callers callers;
   private @Nullable Query query;
   private @Nullable Caller caller;
   private @Nullable RequestObject body;
   private @Nullable Refusal unreadable;
 
-  Request(Context ctx, @Nullable URI publicUrl, Callers callers) {
+  Request(Context ctx, HttpOptions options, Callers callers) {
     this.ctx = ctx;
-    this.publicUrl = publicUrl;
+    this.options = options;
     this.callers = callers;
   }
 
@@ -124,9 +124,14 @@ public final class Request {
     }
   }
 
-  /** The path under which the host's whole Javalin lives. Most often it is empty. */
-  public String contextPath() {
-    return ctx.contextPath();
+  /** Whether the host says who is calling, so that Parlor's own tokens are of no use here. */
+  public boolean isAuthenticatedByHost() {
+    return callers.areNamedByHost();
+  }
+
+  /** The path under which Parlor lives: Javalin's context path and the prefix. It may be empty. */
+  String root() {
+    return ctx.contextPath() + options.prefix();
   }
 
   /**
@@ -134,9 +139,9 @@ public final class Request {
    * names the host that the caller named, so it must go to nobody else.
    */
   public String publicUrl() {
-    if (publicUrl != null) return publicUrl.toString();
     String url = ctx.url();
-    return url.substring(0, url.length() - ctx.path().length()) + contextPath();
+    String asked = url.substring(0, url.length() - ctx.path().length()) + root();
+    return options.publicUrl().map(URI::toString).orElse(asked);
   }
 
   /** The token in the {@code Authorization} header, unchecked. */
@@ -155,8 +160,12 @@ public final class Request {
   }
 
   Caller signIn(Checkpoint checkpoint) {
-    caller = checkpoint.identify(this::bearerToken);
+    caller = checkpoint.identify(() -> callers.identify(ctx, this::bearerToken));
     return caller;
+  }
+
+  void refuseUnproven() {
+    callers.refuseUnproven(ctx);
   }
 
   /** This request's path and query, going on from {@code cursor}. It never names a host. */

@@ -10,10 +10,8 @@ import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import java.lang.System.Logger.Level;
-import java.net.URI;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Declares routes on a Javalin that may be a host's. Each handler turns its own exceptions into
@@ -25,7 +23,7 @@ public final class Routes {
   private final JavalinState javalin;
   private final Parlor parlor;
   private final Api api;
-  private final @Nullable URI publicUrl;
+  private final HttpOptions options;
   private final Callers callers;
   private final Cors cors;
 
@@ -44,14 +42,24 @@ public final class Routes {
     this.javalin = javalin;
     this.parlor = parlor;
     this.api = api;
-    publicUrl = options.publicUrl().orElse(null);
-    callers = new Callers(parlor, options.proxies());
-    cors = new Cors(options.corsOrigins());
-    new Fallbacks(javalin, api, parlor.monitor()).install();
+    this.options = options;
+    callers = new Callers(parlor, options);
+    cors = new Cors(options.corsOrigins(), callers.areNamedByHost());
+    new Fallbacks(javalin, options.prefix(), api, parlor.monitor()).install();
   }
 
   public void get(String path, Route route) {
     signedIn(HandlerType.GET, path, route);
+  }
+
+  /** Adds a {@code GET} that may store something, and so is guarded as a write is. */
+  public void getThatWrites(String path, Route route) {
+    get(
+        path,
+        (caller, request) -> {
+          request.refuseUnproven();
+          return route.answer(caller, request);
+        });
   }
 
   public void post(String path, Route route) {
@@ -120,7 +128,8 @@ public final class Routes {
     declare(method, path, ctx -> answer(route, ctx, method + " " + path).writeTo(ctx));
   }
 
-  private void declare(HandlerType method, String path, Handler handler) {
+  private void declare(HandlerType method, String belowPrefix, Handler handler) {
+    String path = options.prefix() + belowPrefix;
     if (isDeclared(method, path)) return;
     javalin.routes.addHttpHandler(
         method,
@@ -130,14 +139,14 @@ public final class Routes {
           handler.handle(ctx);
         });
     // Left to itself, Javalin answers HEAD with 200 and asks nobody.
-    if (method.equals(HandlerType.GET)) declare(HandlerType.HEAD, path, handler);
+    if (method.equals(HandlerType.GET)) declare(HandlerType.HEAD, belowPrefix, handler);
     if (cors.isOn() && !isDeclared(HandlerType.OPTIONS, path)) {
       javalin.routes.addHttpHandler(HandlerType.OPTIONS, path, cors::answerPreflight);
     }
   }
 
   private Request request(Context ctx) {
-    return new Request(ctx, publicUrl, callers);
+    return new Request(ctx, options, callers);
   }
 
   private boolean isDeclared(HandlerType method, String path) {

@@ -1,6 +1,7 @@
 /**
- * What Parlor's Javalin plugins share. A host needs only {@link HttpOptions}; the rest is for the
- * plugins, and may change with them.
+ * What Parlor's Javalin plugins share. A host needs only {@link HttpOptions}, {@link
+ * Authentication} and {@link IncomingRequest}; the rest is for the plugins, and may change with
+ * them.
  */
 @NullMarked
 package chat.parlor.routing;

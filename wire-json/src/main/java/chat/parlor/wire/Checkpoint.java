@@ -36,12 +36,12 @@ public final class Checkpoint {
   }
 
   /**
-   * Who is calling. One whose token is missing or bad is counted by address, which takes nothing
-   * from the signed-in users at that address.
+   * Who is calling. One who is not signed in is counted by address, which takes nothing from the
+   * signed-in users at that address.
    */
-  public Caller identify(Supplier<String> token) {
+  public Caller identify(Supplier<Caller> authentication) {
     try {
-      return parlor.authenticate(token.get());
+      return authentication.get();
     } catch (Refusal refusal) {
       // An outage is not the client's doing.
       if (refusal.kind() != Refusal.Kind.UNAVAILABLE) countStranger(Limit.GENERAL);

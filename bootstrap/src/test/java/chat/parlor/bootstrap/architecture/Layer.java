@@ -62,7 +62,7 @@ enum Layer {
       "jakarta.servlet",
       "org.eclipse.jetty",
       "com.fasterxml.jackson"),
-  WEB("web-client", "web", List.of(), "io.javalin"),
+  WEB("web-client", "web", List.of(ROUTING), "io.javalin"),
   BOOTSTRAP(
       "bootstrap",
       "bootstrap",
@@ -88,7 +88,12 @@ enum Layer {
       "io.micrometer",
       "ch.qos.logback",
       "org.slf4j"),
-  EXAMPLES("examples", "examples", List.of(DOMAIN, APPLICATION, PERSISTENCE));
+  EXAMPLES(
+      "examples",
+      "examples",
+      List.of(DOMAIN, APPLICATION, PERSISTENCE, ROUTING, HTTP, WEBSOCKET, WEB),
+      "io.javalin",
+      "jakarta.servlet");
 
   final String artifact;
   private final String folder;

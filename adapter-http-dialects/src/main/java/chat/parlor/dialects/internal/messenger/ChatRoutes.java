@@ -30,7 +30,7 @@ final class ChatRoutes {
   static void addTo(Routes routes) {
     routes.get("/api/v1/chats", ChatRoutes::list);
     routes.post("/api/v1/chats", ChatRoutes::create);
-    routes.get("/api/v1/chats/saved", ChatRoutes::saved);
+    routes.getThatWrites("/api/v1/chats/saved", ChatRoutes::saved);
     routes.get("/api/v1/chats/{chat_id}", ChatRoutes::get);
     routes.delete("/api/v1/chats/{chat_id}", ChatRoutes::delete);
     routes.patch("/api/v1/chats/{chat_id}/title", ChatRoutes::setTitle);

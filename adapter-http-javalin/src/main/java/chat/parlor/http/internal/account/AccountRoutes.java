@@ -47,7 +47,7 @@ public final class AccountRoutes {
   }
 
   public void addTo(Routes routes) {
-    routes.open(GET, "/auth/policy", request -> Reply.ok(PolicyJson.of(accounts.policy())));
+    routes.open(GET, "/auth/policy", this::policy);
     routes.open(POST, "/auth/register", this::register);
     routes.open(POST, "/auth/login", this::login);
     routes.open(POST, "/auth/refresh", this::refresh);
@@ -61,6 +61,12 @@ public final class AccountRoutes {
   public static Registration registration(RequestObject body) {
     return Registration.of(body.string("username"), body.string("email"), body.string("password"))
         .withDisplayName(body.optionalString("display_name").orElse(null));
+  }
+
+  /** Where the host signs users in, a client must offer no form of its own. */
+  private Reply policy(Request request) {
+    return Reply.ok(
+        PolicyJson.of(request.isAuthenticatedByHost() ? Optional.empty() : accounts.policy()));
   }
 
   private Reply register(Request request) {

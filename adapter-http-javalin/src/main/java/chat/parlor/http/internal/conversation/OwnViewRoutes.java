@@ -15,7 +15,7 @@ public final class OwnViewRoutes {
   private OwnViewRoutes() {}
 
   public static void addTo(Routes routes) {
-    routes.get("/conversations/saved", OwnViewRoutes::saved);
+    routes.getThatWrites("/conversations/saved", OwnViewRoutes::saved);
     routes.patch("/conversations/{conversation_id}/preferences", OwnViewRoutes::setPreferences);
     routes.post("/conversations/{conversation_id}/clear", OwnViewRoutes::clear);
     routes.delete("/conversations/{conversation_id}", OwnViewRoutes::remove);

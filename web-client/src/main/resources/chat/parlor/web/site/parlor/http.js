@@ -17,7 +17,16 @@ export async function call(method, url, { body, token } = {}) {
   let response, text;
   try {
     const signal = AbortSignal.timeout(TIMEOUT_MS);
-    response = await fetch(url, { method, headers, body: JSON.stringify(body), cache: "no-store", signal });
+    // With no token the host's cookie names the user, also where the server has another origin.
+    const credentials = token === null ? "include" : "same-origin";
+    response = await fetch(url, {
+      method,
+      headers,
+      body: JSON.stringify(body),
+      cache: "no-store",
+      credentials,
+      signal,
+    });
     text = await response.text();
     if (response.ok) return { data: text ? JSON.parse(text) : null, headers: response.headers };
   } catch {
