@@ -58,7 +58,7 @@ public abstract class StorageProperties {
 
   @Property(
       tries = 4,
-      seed = "1",
+      seed = "3",
       shrinking = ShrinkingMode.OFF,
       afterFailure = AfterFailureMode.PREVIOUS_SEED,
       edgeCases = EdgeCasesMode.NONE)
