@@ -101,7 +101,7 @@ public final class Actor {
   }
 
   public Messages messages() {
-    return new MessageUseCases(core, engine.filing(), engine.sendOrder(), engine.cooldown(), id);
+    return new MessageUseCases(core, engine.filing(), engine.sendOrder(), engine.rules(), id);
   }
 
   public Uploads uploads() {

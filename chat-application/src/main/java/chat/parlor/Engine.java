@@ -17,6 +17,7 @@ import chat.parlor.application.internal.expiry.ExpirySweep;
 import chat.parlor.application.internal.file.Filing;
 import chat.parlor.application.internal.hub.Dispatcher;
 import chat.parlor.application.internal.hub.Hub;
+import chat.parlor.application.internal.message.HouseRules;
 import chat.parlor.application.internal.message.SendOrder;
 import chat.parlor.application.internal.monitor.GuardedMonitor;
 import chat.parlor.application.internal.search.Backlog;
@@ -28,7 +29,6 @@ import chat.parlor.application.monitor.Monitor;
 import chat.parlor.application.storage.Database;
 import chat.parlor.application.storage.SearchIndex;
 import chat.parlor.domain.Refusal;
-import chat.parlor.domain.message.internal.Cooldown;
 import java.lang.System.Logger.Level;
 import java.time.Clock;
 import java.time.Duration;
@@ -56,7 +56,7 @@ final class Engine {
   private final Node node;
   private final Filing filing;
   private final SendOrder sendOrder;
-  private final Cooldown cooldown;
+  private final HouseRules rules;
   private final Indexing indexing;
   private final Upkeep upkeep;
   private final AtomicBoolean closing = new AtomicBoolean();
@@ -67,9 +67,9 @@ final class Engine {
       Clock clock,
       @Nullable FileOptions files,
       SearchIndex.@Nullable Source searchIndex,
-      Cooldown cooldown,
+      HouseRules rules,
       @Nullable Monitor monitor) {
-    this.cooldown = cooldown;
+    this.rules = rules;
     this.database = database;
     // Databases keep microseconds. A time must be the same in an event as when it is read back.
     Supplier<Instant> now = () -> clock.instant().truncatedTo(ChronoUnit.MICROS);
@@ -136,8 +136,8 @@ final class Engine {
     return sendOrder;
   }
 
-  Cooldown cooldown() {
-    return cooldown;
+  HouseRules rules() {
+    return rules;
   }
 
   Indexing indexing() {

@@ -5,6 +5,7 @@ import chat.parlor.application.account.AccountOptions;
 import chat.parlor.application.account.Accounts;
 import chat.parlor.application.admin.Administration;
 import chat.parlor.application.cluster.Backplane;
+import chat.parlor.application.event.Commits;
 import chat.parlor.application.file.FileLinks;
 import chat.parlor.application.file.FileOptions;
 import chat.parlor.application.identity.Caller;
@@ -12,12 +13,16 @@ import chat.parlor.application.identity.IdentityOptions;
 import chat.parlor.application.internal.account.AccountUseCases;
 import chat.parlor.application.internal.account.NoAccounts;
 import chat.parlor.application.internal.admin.AdministrationUseCases;
+import chat.parlor.application.internal.conversation.CommitUseCases;
 import chat.parlor.application.internal.file.FileLinkUseCases;
 import chat.parlor.application.internal.identity.Authenticator;
 import chat.parlor.application.internal.limit.Meter;
+import chat.parlor.application.internal.message.HouseRules;
+import chat.parlor.application.internal.message.Vetting;
 import chat.parlor.application.internal.user.UserUseCases;
 import chat.parlor.application.limit.LimitOptions;
 import chat.parlor.application.limit.RateLimits;
+import chat.parlor.application.message.MessageHook;
 import chat.parlor.application.monitor.Monitor;
 import chat.parlor.application.storage.SearchIndex;
 import chat.parlor.application.storage.Storage;
@@ -68,6 +73,11 @@ public final class Parlor implements AutoCloseable {
   /** Administration by the host, which needs no role. */
   public Administration administration() {
     return new AdministrationUseCases(engine.core(), accounts);
+  }
+
+  /** All that is committed in any conversation, for the host. */
+  public Commits commits() {
+    return new CommitUseCases(engine.core());
   }
 
   /** Signing up and in, if this was built with {@link Builder#accounts}. */
@@ -143,6 +153,7 @@ public final class Parlor implements AutoCloseable {
     private SearchIndex.@Nullable Source searchIndex;
     private @Nullable Monitor monitor;
     private @Nullable Backplane backplane;
+    private @Nullable MessageHook hook;
     private Clock clock = Clock.systemUTC();
 
     private Builder() {}
@@ -213,6 +224,14 @@ public final class Parlor implements AutoCloseable {
       return this;
     }
 
+    /**
+     * Has the host refuse or rewrite each message before it is stored. It costs each one a read.
+     */
+    public Builder messageHook(MessageHook value) {
+      hook = Objects.requireNonNull(value, "hook");
+      return this;
+    }
+
     /** Replaces the system's clock, as for a test. */
     public Builder clock(Clock value) {
       clock = Objects.requireNonNull(value, "clock");
@@ -230,7 +249,14 @@ public final class Parlor implements AutoCloseable {
         throw new IllegalStateException(
             "Choose a storage, such as JdbiStorage.inMemory(), before build().");
       }
-      var engine = new Engine(storage.open(), clock, files, searchIndex, cooldown, monitor);
+      var engine =
+          new Engine(
+              storage.open(),
+              clock,
+              files,
+              searchIndex,
+              new HouseRules(cooldown, new Vetting(hook)),
+              monitor);
       try {
         engine.prepare(backplane);
         return new Parlor(engine, this);

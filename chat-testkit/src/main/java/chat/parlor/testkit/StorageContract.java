@@ -97,6 +97,12 @@ public abstract class StorageContract {
   class Cooldown extends CooldownBehaviour {}
 
   @Nested
+  class Hooks extends HookBehaviour {}
+
+  @Nested
+  class AllCommits extends CommitsBehaviour {}
+
+  @Nested
   class Rooms extends RoomBehaviour {}
 
   @Nested

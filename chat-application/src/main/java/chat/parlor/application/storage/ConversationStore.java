@@ -36,6 +36,9 @@ public interface ConversationStore {
   /** Those that exist, in any order. */
   List<Conversation> findAll(Collection<ConversationId> ids);
 
+  /** All of every kind, in order of number. */
+  List<Conversation> all(long afterNumber, int limit);
+
   /** The direct conversation of two users, given in either order. */
   Optional<ConversationId> findDirect(UserId one, UserId other);
 

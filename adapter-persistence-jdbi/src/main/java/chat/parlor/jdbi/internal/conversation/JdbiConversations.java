@@ -133,6 +133,18 @@ public final class JdbiConversations implements ConversationStore {
   }
 
   @Override
+  public List<Conversation> all(long afterNumber, int limit) {
+    return handle
+        .select(
+            SELECT
+                + "FROM parlor_conversations c WHERE c.number > ? AND NOT c.is_deleted ORDER BY c.number LIMIT ?",
+            afterNumber,
+            limit)
+        .map(JdbiConversations::read)
+        .list();
+  }
+
+  @Override
   public Optional<ConversationId> findDirect(UserId one, UserId other) {
     return idWhere("pair_key = ?", pairKey(one, other));
   }

@@ -1,12 +1,8 @@
 package chat.parlor.application.internal.hub;
 
 import chat.parlor.application.event.Event;
-import chat.parlor.application.internal.SeenInvitation;
-import chat.parlor.application.internal.SeenMember;
 import chat.parlor.application.internal.notice.Notice;
 import chat.parlor.domain.conversation.internal.Signals;
-import chat.parlor.domain.message.Message;
-import chat.parlor.domain.presence.Presence;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.domain.user.internal.Regard;
 import java.util.HashMap;
@@ -55,11 +51,14 @@ final class Announcer {
     var invitation = notice.invitation();
     var invitee = roster.attendee(invitation.inviteeId());
     if (invitee != null && invitee.isNews(invitation)) {
-      courier.tell(invitee, eventOf(notice, invitation.inviteeId()));
+      courier.tell(invitee, notice.event(notice.inviter().shownTo(invitee.user)));
     }
     var inviter = roster.attendee(invitation.inviterId());
     if (inviter != null && inviter.isNews(invitation)) {
-      tellMember(roster.topic(invitation.roomId()), inviter.user, eventOf(notice, inviter.user));
+      tellMember(
+          roster.topic(invitation.roomId()),
+          inviter.user,
+          notice.event(notice.inviter().shownTo(inviter.user)));
     }
   }
 
@@ -67,19 +66,15 @@ final class Announcer {
     topic.lastSeq = Math.max(topic.lastSeq, notice.message().seq());
     var event = notice.event();
     var blind = notice.blind();
-    int size = size(notice.message());
+    int size = notice.size();
     for (var attendee : topic.attendees.keySet()) {
       if (blind.isEmpty() || !blind.contains(attendee.user)) courier.tell(attendee, event, size);
     }
   }
 
   private void roomChanged(Notice.RoomChanged notice, Topic topic) {
-    var room = notice.room();
-    topic.conversation = room;
-    Event event =
-        notice.isDeleted()
-            ? new Event.ConversationDeleted(room)
-            : new Event.ConversationUpdated(room);
+    topic.conversation = notice.room();
+    var event = notice.event();
     topic.attendees.keySet().forEach(attendee -> courier.tell(attendee, event));
     if (notice.isDeleted()) {
       List.copyOf(topic.attendees.keySet()).forEach(attendee -> roster.part(attendee, topic));
@@ -109,7 +104,9 @@ final class Announcer {
             courier.tell(
                 attendee,
                 events.computeIfAbsent(
-                    exposure.toward(attendee.user), regard -> eventOf(notice, regard, presence)));
+                    exposure.toward(attendee.user),
+                    regard ->
+                        notice.event(regard.show(notice.member().user()), regard.show(presence))));
     if (subject != null && subject.topics.contains(topic)) tell.accept(subject);
     topic.forEachAwareOf(
         change.prominence(),
@@ -125,30 +122,5 @@ final class Announcer {
   private void tellMember(@Nullable Topic topic, UserId user, Event event) {
     var attendee = roster.attendee(user);
     if (attendee != null && attendee.topics.contains(topic)) courier.tell(attendee, event);
-  }
-
-  private static Event eventOf(Notice.MemberChanged notice, Regard regard, Presence presence) {
-    var change = notice.change();
-    var member =
-        new SeenMember(
-            regard.show(notice.member().user()), change.membership(), regard.show(presence));
-    if (change.isJoin()) return new Event.MemberJoined(member);
-    return change.membership().isActive()
-        ? new Event.MemberUpdated(member)
-        : new Event.MemberLeft(member);
-  }
-
-  private static Event eventOf(Notice.InvitationChanged notice, UserId viewer) {
-    return new Event.InvitationUpdated(
-        new SeenInvitation(notice.invitation(), notice.room(), notice.inviter().shownTo(viewer)));
-  }
-
-  /** About how many characters would take as much memory. A boxed number takes eight. */
-  private static int size(Message message) {
-    int size = message.content().length();
-    for (var file : message.attachments()) {
-      size += 200 + file.fileName().length() + 8 * file.waveform().size();
-    }
-    return size;
   }
 }

@@ -21,6 +21,7 @@ public final class Audience {
   private final Roster roster;
   private final Courier courier = new Courier();
   private final Worries worries = new Worries();
+  private final Observers observers = new Observers(courier);
   private final Company company;
   private final Announcer announcer;
   private final Sequencer sequencer;
@@ -38,6 +39,10 @@ public final class Audience {
 
   public Company company() {
     return company;
+  }
+
+  public Observers observers() {
+    return observers;
   }
 
   public Repairs repairs() {
@@ -142,6 +147,7 @@ public final class Audience {
   }
 
   private void detach(Mailbox mailbox) {
+    if (observers.remove(mailbox)) return;
     var attendee = Objects.requireNonNull(roster.attendee(mailbox.user()));
     attendee.mailboxes.remove(mailbox);
     if (!mailbox.isPassive() && !attendee.isOnline()) company.wentOffline(attendee, clock.get());

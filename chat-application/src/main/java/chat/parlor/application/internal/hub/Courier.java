@@ -18,7 +18,11 @@ final class Courier {
    * @param size how many characters of text the event holds
    */
   void tell(Attendee attendee, Event event, int size) {
-    for (var mailbox : attendee.mailboxes) {
+    tell(attendee.mailboxes, event, size);
+  }
+
+  void tell(List<Mailbox> mailboxes, Event event, int size) {
+    for (var mailbox : mailboxes) {
       if (mailbox.offer(event, size)) {
         wake(mailbox);
       } else {

@@ -8,6 +8,7 @@ import chat.parlor.domain.user.UserId;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -59,6 +60,11 @@ public final class Hub {
     return new Mailbox(this, dispatcher, user, passive, listener);
   }
 
+  /** The same for the host, which is no user. */
+  public Mailbox mailboxOfHost(Listener listener) {
+    return mailbox(new UserId(new UUID(0, 0)), true, listener);
+  }
+
   /** Runs {@code work}, and only then wakes listeners, so that each gets its events together. */
   public void update(Consumer<Audience> work) {
     post(work);
@@ -72,7 +78,11 @@ public final class Hub {
   }
 
   public void endAll(EndReason reason) {
-    update(all -> all.end(all.mailboxes(), reason));
+    update(
+        all -> {
+          all.end(all.mailboxes(), reason);
+          all.end(all.observers().mailboxes(), reason);
+        });
   }
 
   /** How many listeners have something posted, and wait to be woken. */

@@ -4,6 +4,7 @@ import chat.parlor.application.event.EndReason;
 import chat.parlor.application.event.Event;
 import chat.parlor.application.event.Listener;
 import chat.parlor.application.event.Subscription;
+import chat.parlor.application.internal.Traceback;
 import chat.parlor.domain.account.Login;
 import chat.parlor.domain.user.UserId;
 import java.lang.System.Logger.Level;
@@ -134,7 +135,7 @@ public final class Mailbox implements Subscription {
         hub.monitor().delivered(events.size(), hub.monitor().nanoTime() - takenSince);
       }
     } catch (Throwable failure) {
-      LOG.log(Level.WARNING, "A listener threw, so its subscription ends.", withoutWords(failure));
+      LOG.log(Level.WARNING, "A listener threw, so its subscription ends.", Traceback.of(failure));
       hub.update(audience -> audience.end(this, EndReason.LISTENER_FAILED));
     }
     goOn();
@@ -168,14 +169,7 @@ public final class Mailbox implements Subscription {
     try {
       listener.onEnd(reason);
     } catch (Throwable failure) {
-      LOG.log(Level.WARNING, "A listener threw as its subscription ended.", withoutWords(failure));
+      LOG.log(Level.WARNING, "A listener threw as its subscription ended.", Traceback.of(failure));
     }
-  }
-
-  /** The type and trace alone: a listener's exception may well quote the message it choked on. */
-  private static Throwable withoutWords(Throwable failure) {
-    var plain = new RuntimeException(failure.getClass().getName());
-    plain.setStackTrace(failure.getStackTrace());
-    return plain;
   }
 }

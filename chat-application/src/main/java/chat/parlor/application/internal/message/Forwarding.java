@@ -1,10 +1,13 @@
 package chat.parlor.application.internal.message;
 
+import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.conversation.Sight;
+import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.application.message.Forward;
 import chat.parlor.application.message.Sent;
+import chat.parlor.application.message.Submission;
 import chat.parlor.application.message.Target;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.conversation.ConversationId;
@@ -12,13 +15,19 @@ import chat.parlor.domain.file.Attachment;
 import chat.parlor.domain.file.AttachmentId;
 import chat.parlor.domain.message.internal.Body;
 import chat.parlor.domain.message.internal.ClientId;
+import chat.parlor.domain.message.internal.Content;
 import chat.parlor.domain.user.UserId;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The command that forwards a message. Every conversation is checked before any is written to. */
-final class Forwarding implements Command<List<Sent>> {
+final class Forwarding {
   private static final int MAX_CONVERSATIONS = 50;
 
   private final UserId sender;
@@ -37,18 +46,68 @@ final class Forwarding implements Command<List<Sent>> {
     clientId = forward.clientId().map(ClientId::new).orElse(null);
   }
 
-  @Override
-  public Supplier<List<Sent>> prepare(Batch batch) {
+  /** Has the hook review each copy, if there is one, and gives the command for the writer. */
+  Command<List<Sent>> command(Core core, Vetting vetting) {
+    if (!vetting.isOn()) return batch -> prepare(batch, (id, body) -> body);
+    var questions = core.read(this::questions);
+    var verdicts = new HashMap<ConversationId, Supplier<Content>>();
+    questions.forEach((id, question) -> verdicts.put(id, vetting.verdictOn(question)));
+    return batch ->
+        prepare(
+            batch,
+            (id, body) -> {
+              if (!Objects.requireNonNull(questions.get(id))
+                  .content()
+                  .equals(body.content().value())) {
+                throw Refusal.of(
+                    Refusal.Kind.CONFLICT,
+                    "message_changed",
+                    "That message has just been edited. Forward it again.");
+              }
+              return body.saying(Objects.requireNonNull(verdicts.get(id)).get());
+            });
+  }
+
+  /** None for a copy that is a retry. */
+  private Map<ConversationId, Vetting.Question> questions(Stores stores) {
+    var seats =
+        conversations.stream()
+            .map(id -> stores.seat(id, sender))
+            .filter(seat -> Posting.wouldBeNew(stores, seat, clientId))
+            .toList();
+    var questions = new LinkedHashMap<ConversationId, Vetting.Question>();
+    if (seats.isEmpty()) return questions;
+    var body = body(stores);
+    for (var seat : seats) {
+      questions.put(
+          seat.conversation().id(),
+          Vetting.Question.at(
+              seat,
+              Submission.Kind.FORWARD,
+              body.content().value(),
+              body.type(),
+              !body.attachments().isEmpty()));
+    }
+    return questions;
+  }
+
+  private Body body(Stores stores) {
+    return Body.forwarded(
+        Sight.of(stores, sender, forward.source()).requireVisible().message(),
+        forward.includesAuthor());
+  }
+
+  private Supplier<List<Sent>> prepare(Batch batch, BiFunction<ConversationId, Body, Body> vetted) {
     // The source's lock orders this against its deletion, and against the sender's removal there.
     batch
         .messages()
         .find(forward.source())
         .ifPresent(source -> batch.willChange(source.conversationId()));
     conversations.forEach(id -> Posting.prepare(batch, id, sender, clientId));
-    return () -> copy(batch);
+    return () -> copy(batch, vetted);
   }
 
-  private List<Sent> copy(Batch batch) {
+  private List<Sent> copy(Batch batch, BiFunction<ConversationId, Body, Body> vetted) {
     var postings =
         conversations.stream()
             .map(id -> Posting.at(batch, Target.conversation(id), id, sender, clientId))
@@ -58,15 +117,22 @@ final class Forwarding implements Command<List<Sent>> {
     if (fresh.isEmpty()) {
       return postings.stream().flatMap(posting -> posting.repeat().stream()).toList();
     }
-    var source = Sight.of(batch, sender, forward.source()).requireVisible().message();
-    var body = Body.forwarded(source, forward.includesAuthor());
+    var body = body(batch);
     fresh.forEach(Posting::requireHearing);
+    var bodies = new HashMap<Posting, Body>();
+    fresh.forEach(
+        posting ->
+            bodies.put(posting, vetted.apply(posting.author().seat().conversation().id(), body)));
     return postings.stream()
         .map(
             posting ->
                 posting
                     .repeat()
-                    .orElseGet(() -> posting.post(body, same -> copies(batch, body.attachments()))))
+                    .orElseGet(
+                        () ->
+                            posting.post(
+                                Objects.requireNonNull(bodies.get(posting)),
+                                same -> copies(batch, body.attachments()))))
         .toList();
   }
 

@@ -21,7 +21,6 @@ import chat.parlor.domain.message.Delivery;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
 import chat.parlor.domain.message.internal.Content;
-import chat.parlor.domain.message.internal.Cooldown;
 import chat.parlor.domain.message.internal.Emoji;
 import chat.parlor.domain.user.UserId;
 import java.util.Collection;
@@ -35,29 +34,28 @@ public final class MessageUseCases implements Messages {
   private final Core core;
   private final Filing filing;
   private final SendOrder order;
-  private final Cooldown cooldown;
+  private final HouseRules rules;
   private final UserId user;
 
-  public MessageUseCases(
-      Core core, Filing filing, SendOrder order, Cooldown cooldown, UserId user) {
+  public MessageUseCases(Core core, Filing filing, SendOrder order, HouseRules rules, UserId user) {
     this.core = core;
     this.filing = filing;
     this.order = order;
-    this.cooldown = cooldown;
+    this.rules = rules;
     this.user = user;
   }
 
   @Override
   public Sent send(Draft draft) {
-    var send = new Send(user, draft, cooldown);
-    return order.run(user, () -> send.command(filing));
+    var send = new Send(user, draft, rules);
+    return order.run(user, () -> send.command(core, filing));
   }
 
   @Override
   public CompletableFuture<Sent> sendAsync(Draft draft) {
     try {
-      var send = new Send(user, draft, cooldown);
-      return order.submit(user, send.waitsFor(filing), () -> send.command(filing));
+      var send = new Send(user, draft, rules);
+      return order.submit(user, send.waitsFor(filing), () -> send.command(core, filing));
     } catch (Refusal refusal) {
       return CompletableFuture.failedFuture(refusal);
     }
@@ -65,7 +63,7 @@ public final class MessageUseCases implements Messages {
 
   @Override
   public List<Sent> forward(Forward forward) {
-    return write(new Forwarding(user, forward));
+    return write(new Forwarding(user, forward).command(core, rules.vetting()));
   }
 
   @Override
@@ -77,7 +75,9 @@ public final class MessageUseCases implements Messages {
 
   @Override
   public Message edit(MessageId id, String content) {
-    return write(Revisions.edit(user, id, new Content(content)));
+    return write(
+        Revisions.edit(
+            user, id, Revisions.vet(core, rules.vetting(), user, id, new Content(content))));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package chat.parlor.application.internal.message;
 
+import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.conversation.Stamps;
 import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.notice.Notice;
@@ -8,6 +9,7 @@ import chat.parlor.application.message.Sent;
 import chat.parlor.application.message.Target;
 import chat.parlor.application.storage.MessageStore.ClientKey;
 import chat.parlor.domain.conversation.ConversationId;
+import chat.parlor.domain.conversation.internal.Seat;
 import chat.parlor.domain.file.Attachment;
 import chat.parlor.domain.internal.Refusals;
 import chat.parlor.domain.message.Message;
@@ -39,6 +41,16 @@ record Posting(Batch batch, Author author, @Nullable ClientId clientId) {
     return new Posting(batch, new Author(seat), clientId);
   }
 
+  /** For a read ahead of the writer: false for a retry, and a refusal for one who may not post. */
+  static boolean wouldBeNew(Stores stores, Seat seat, @Nullable ClientId clientId) {
+    if (clientId != null) {
+      var key = new ClientKey(seat.conversation().id(), seat.userId(), clientId.value());
+      if (!stores.messages().findByClientKeys(List.of(key)).isEmpty()) return false;
+    }
+    requireHearing(stores, new Author(seat));
+    return true;
+  }
+
   /** The message that this is a retry of, in its present state. */
   Optional<Sent> repeat() {
     if (clientId == null) return Optional.empty();
@@ -63,8 +75,12 @@ record Posting(Batch batch, Author author, @Nullable ClientId clientId) {
 
   /** Refuses a sender who may not post here, or whom the other side does not hear. */
   void requireHearing() {
+    requireHearing(batch, author);
+  }
+
+  private static void requireHearing(Stores stores, Author author) {
     author.requireVoice();
-    Regards.requireHeard(batch, author.seat());
+    Regards.requireHeard(stores, author.seat());
   }
 
   /**

@@ -2,17 +2,20 @@ package chat.parlor.application.internal.message;
 
 import chat.parlor.application.internal.conversation.Sight;
 import chat.parlor.application.internal.conversation.Stamps;
+import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.core.Releases;
 import chat.parlor.application.internal.notice.Notice.MessageChanged.Kind;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
+import chat.parlor.application.message.Submission;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
 import chat.parlor.domain.message.internal.Author;
 import chat.parlor.domain.message.internal.Content;
 import chat.parlor.domain.message.internal.MessageChange;
 import chat.parlor.domain.user.UserId;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
@@ -27,6 +30,29 @@ final class Revisions {
       // Read again: it may have changed before the lock was taken, or earlier in this batch.
       return () -> step.apply(batch, Sight.of(batch, user, id));
     };
+  }
+
+  /** The text that an edit is to store. */
+  static Content vet(Core core, Vetting vetting, UserId user, MessageId id, Content content) {
+    if (!vetting.isOn()) return content;
+    return core.read(
+            stores -> {
+              var seen = Sight.of(stores, user, id).requireVisible();
+              var message = seen.message();
+              Regards.requireHeard(stores, seen.seat());
+              return new Author(seen.seat())
+                  .edit(message, content, List.of(), core.now())
+                  .map(
+                      change ->
+                          Vetting.Question.at(
+                              seen.seat(),
+                              Submission.Kind.EDIT,
+                              content.value(),
+                              message.contentType(),
+                              !message.attachments().isEmpty()));
+            })
+        .map(question -> vetting.verdictOn(question).get())
+        .orElse(content);
   }
 
   static Command<Message> edit(UserId user, MessageId id, Content content) {

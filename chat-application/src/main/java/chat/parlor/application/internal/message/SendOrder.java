@@ -20,17 +20,19 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /**
- * Keeps one user's sends in order while some must wait for their files to be checked. A user has a
- * lane only for that long. Every other send goes straight to the writer.
+ * Keeps one user's sends in order while some must wait for their files or their text to be checked.
+ * A user has a lane only for that long. Every other send goes straight to the writer.
  */
 public final class SendOrder {
-  private static final int THREADS = 8;
+  /** A host's hook may spend most of its time waiting for another service. */
+  private static final int THREADS = 64;
+
   private static final Duration CLOSING = Duration.ofSeconds(10);
 
   private final Writer writer;
   private final Executor callbacks;
   private final Admission admission = new Admission();
-  private final Threads threads = new Threads("files");
+  private final Threads threads = new Threads("checks");
   private final ThreadPoolExecutor pool;
 
   // Changed only under this object's lock. A lane's head stays in it until the writer has it.
@@ -75,6 +77,7 @@ public final class SendOrder {
       lanes.values().forEach(lane -> lane.forEach(send -> answer(send, stopping)));
       lanes.clear();
     }
+    threads.awaitEnd(Duration.ofSeconds(1));
   }
 
   private synchronized CompletableFuture<Sent> enqueue(UserId user, Supplier<Command<Sent>> check) {

@@ -1,13 +1,17 @@
 package chat.parlor.application.internal.notice;
 
 import chat.parlor.application.event.Event;
+import chat.parlor.application.internal.SeenInvitation;
+import chat.parlor.application.internal.SeenMember;
 import chat.parlor.domain.account.LoginId;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.conversation.internal.MembershipChange;
 import chat.parlor.domain.message.Message;
+import chat.parlor.domain.presence.Presence;
 import chat.parlor.domain.room.Invitation;
+import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.domain.user.internal.Exposure;
 import java.time.Instant;
@@ -75,6 +79,15 @@ public sealed interface Notice {
       return message.rev();
     }
 
+    /** About how many characters would take as much memory. A boxed number takes eight. */
+    public int size() {
+      int size = message.content().length();
+      for (var file : message.attachments()) {
+        size += 200 + file.fileName().length() + 8 * file.waveform().size();
+      }
+      return size;
+    }
+
     public Event event() {
       return switch (kind) {
         case CREATED -> new Event.MessageCreated(message);
@@ -100,6 +113,10 @@ public sealed interface Notice {
     public long rev() {
       return room.rev();
     }
+
+    public Event event() {
+      return isDeleted ? new Event.ConversationDeleted(room) : new Event.ConversationUpdated(room);
+    }
   }
 
   /** Someone joined, left or has another role. */
@@ -117,6 +134,14 @@ public sealed interface Notice {
 
     public UserId user() {
       return member.user().id();
+    }
+
+    public Event event(User shown, Presence presence) {
+      var seen = new SeenMember(shown, change.membership(), presence);
+      if (change.isJoin()) return new Event.MemberJoined(seen);
+      return change.membership().isActive()
+          ? new Event.MemberUpdated(seen)
+          : new Event.MemberLeft(seen);
     }
 
     /** The node of one who joins does not yet listen for the conversation. */
@@ -165,6 +190,10 @@ public sealed interface Notice {
   /** An invitation was made, answered or revoked. */
   record InvitationChanged(Invitation invitation, Conversation room, Portrait inviter)
       implements Notice {
+    public Event event(User shownInviter) {
+      return new Event.InvitationUpdated(new SeenInvitation(invitation, room, shownInviter));
+    }
+
     @Override
     public Set<UUID> addresses() {
       return Set.copyOf(List.of(invitation.inviteeId().value(), invitation.inviterId().value()));

@@ -93,7 +93,11 @@ public final class Batch extends Stores {
   /** Tells the subscribers of every node once the batch is on disk, in the order of these calls. */
   public void announce(Notice notice) {
     notices.add(notice);
-    onCommit(audience -> audience.take(notice));
+    onCommit(
+        audience -> {
+          audience.take(notice);
+          audience.observers().tell(notice);
+        });
   }
 
   /** Runs {@code work} on this node once the batch is on disk, in its place among the notices. */

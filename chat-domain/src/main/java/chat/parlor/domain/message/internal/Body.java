@@ -36,6 +36,11 @@ public record Body(
         withAuthor ? origin : null);
   }
 
+  /** This in other words, if they are. A forward then names no author, as after an edit. */
+  public Body saying(Content words) {
+    return words.equals(content) ? this : new Body(words, type, attachments, replyTo, null);
+  }
+
   /** This with the attachments that are the new message's own. */
   public Body with(List<Attachment> own) {
     return new Body(content, type, own, replyTo, origin);
