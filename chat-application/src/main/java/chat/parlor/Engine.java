@@ -98,7 +98,6 @@ final class Engine {
     hub.monitor().watchQueue(writer::queueDepth);
     writer.start();
     indexing.start();
-    core.purger().wake();
     every(Dispatcher.PATIENCE, dispatcher::relieve);
     // Listeners that the writer left for its next batch must not wait for one that stalls.
     every(Dispatcher.PATIENCE, hub::wake);
@@ -118,6 +117,7 @@ final class Engine {
         });
     node.start(backplane);
     core.read(Suspects::barred).forEach(core.writer().suspects()::add);
+    core.purger().wake();
   }
 
   Node node() {
