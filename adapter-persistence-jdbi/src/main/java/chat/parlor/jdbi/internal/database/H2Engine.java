@@ -27,6 +27,7 @@ final class H2Engine implements Engine {
       throw Failures.unavailable(
           "The H2 database is read-only. Check the permissions of its file.");
     }
+    H2Version.check(connection);
     return new H2Engine(H2File.of(connection));
   }
 

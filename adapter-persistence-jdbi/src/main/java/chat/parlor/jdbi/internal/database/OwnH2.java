@@ -42,6 +42,7 @@ public final class OwnH2 implements Connections {
       throw Failures.unavailable(
           "The H2 driver is missing. Add com.h2database:h2 to your dependencies.");
     }
+    if (!name.startsWith("mem:")) H2Version.checkDriver();
     anchor = DriverManager.getConnection("jdbc:h2:" + name + SETTINGS);
     url = "jdbc:h2:" + name + ";IFEXISTS=TRUE";
   }
