@@ -13,6 +13,10 @@
   <artifactId>adapter-cluster-redis</artifactId>
   <description>Lets the nodes of a cluster share events, presence and limits through Redis.</description>
 
+  <properties>
+    <module.name>chat.parlor.redis</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>chat.parlor</groupId>

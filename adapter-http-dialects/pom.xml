@@ -13,6 +13,10 @@
   <artifactId>adapter-http-dialects</artifactId>
   <description>The REST APIs of other chat products, as a Javalin plugin.</description>
 
+  <properties>
+    <module.name>chat.parlor.dialects</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>chat.parlor</groupId>

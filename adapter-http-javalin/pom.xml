@@ -13,6 +13,10 @@
   <artifactId>adapter-http-javalin</artifactId>
   <description>The REST routes and their OpenAPI document, as a Javalin plugin.</description>
 
+  <properties>
+    <module.name>chat.parlor.http</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>chat.parlor</groupId>

@@ -13,6 +13,10 @@
   <artifactId>adapter-mail-smtp</artifactId>
   <description>Mail over SMTP, or as files.</description>
 
+  <properties>
+    <module.name>chat.parlor.mail</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>chat.parlor</groupId>

@@ -13,6 +13,10 @@
   <artifactId>adapter-media-s3</artifactId>
   <description>Keeps files in an S3 bucket, which clients reach by presigned URLs.</description>
 
+  <properties>
+    <module.name>chat.parlor.s3</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>chat.parlor</groupId>

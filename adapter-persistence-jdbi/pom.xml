@@ -13,6 +13,10 @@
   <artifactId>adapter-persistence-jdbi</artifactId>
   <description>Storage on H2 and PostgreSQL.</description>
 
+  <properties>
+    <module.name>chat.parlor.jdbi</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>chat.parlor</groupId>
@@ -67,4 +71,37 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- It brings a host JDBI and what that needs: no driver, pool, logging back end or web server. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <configuration>
+              <rules>
+                <bannedDependencies>
+                  <includes>
+                    <include>chat.parlor:chat-domain</include>
+                    <include>chat.parlor:chat-application</include>
+                    <include>org.jdbi:jdbi3-core</include>
+                    <include>org.jdbi:jdbi3-sqlobject</include>
+                    <include>io.leangen.geantyref:geantyref</include>
+                    <include>org.slf4j:slf4j-api</include>
+                  </includes>
+                </bannedDependencies>
+              </rules>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

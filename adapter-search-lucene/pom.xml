@@ -13,6 +13,10 @@
   <artifactId>adapter-search-lucene</artifactId>
   <description>A Lucene search index, for Parlor on H2.</description>
 
+  <properties>
+    <module.name>chat.parlor.lucene</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>chat.parlor</groupId>

@@ -13,6 +13,10 @@
   <artifactId>adapter-security</artifactId>
   <description>Password hashes with bcrypt, own and outside tokens as JWTs, and rate limits with Bucket4j.</description>
 
+  <properties>
+    <module.name>chat.parlor.security</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>chat.parlor</groupId>

@@ -13,6 +13,10 @@
   <artifactId>adapter-ws</artifactId>
   <description>The WebSocket protocol, as a Javalin plugin.</description>
 
+  <properties>
+    <module.name>chat.parlor.ws</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>chat.parlor</groupId>

@@ -13,6 +13,10 @@
   <artifactId>bootstrap</artifactId>
   <description>The server: settings, wiring and the jar.</description>
 
+  <properties>
+    <module.name>chat.parlor.bootstrap</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>chat.parlor</groupId>

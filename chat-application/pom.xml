@@ -13,10 +13,42 @@
   <artifactId>chat-application</artifactId>
   <description>The Parlor API, its use cases and its ports.</description>
 
+  <properties>
+    <module.name>chat.parlor</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>chat.parlor</groupId>
       <artifactId>chat-domain</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- It brings a host nothing but the domain. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <configuration>
+              <rules>
+                <bannedDependencies>
+                  <includes>
+                    <include>chat.parlor:chat-domain</include>
+                  </includes>
+                </bannedDependencies>
+              </rules>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

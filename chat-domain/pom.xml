@@ -12,4 +12,27 @@
 
   <artifactId>chat-domain</artifactId>
   <description>Values and rules. No I/O, clock or threads.</description>
+
+  <properties>
+    <module.name>chat.parlor.domain</module.name>
+  </properties>
+
+  <profiles>
+    <!-- It brings a host nothing. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -13,6 +13,10 @@
   <artifactId>chat-testkit</artifactId>
   <description>Behaviour tests that any storage can be held to.</description>
 
+  <properties>
+    <module.name>chat.parlor.testkit</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>chat.parlor</groupId>

@@ -13,6 +13,13 @@
   <artifactId>examples</artifactId>
   <description>Programs that embed Parlor.</description>
 
+  <properties>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>chat.parlor</groupId>
@@ -40,4 +47,47 @@
       <artifactId>web-client</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The projects in the folders below stand alone as a host's would, so their style is checked from here. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <configuration>
+              <java>
+                <includes>
+                  <include>**/*.java</include>
+                </includes>
+                <excludes>
+                  <exclude>**/target/**</exclude>
+                </excludes>
+              </java>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <configuration>
+              <sourceDirectories>
+                <directory>src/main/java</directory>
+                <directory>spring-boot/src/main/java</directory>
+              </sourceDirectories>
+              <testSourceDirectories>
+                <directory>src/test/java</directory>
+                <directory>spring-boot/src/test/java</directory>
+              </testSourceDirectories>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -13,6 +13,10 @@
   <artifactId>web-client</artifactId>
   <description>The browser client and parlor.js, as a Javalin plugin.</description>
 
+  <properties>
+    <module.name>chat.parlor.web</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>chat.parlor</groupId>

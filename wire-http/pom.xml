@@ -13,6 +13,10 @@
   <artifactId>wire-http</artifactId>
   <description>What the Javalin plugins share: routes, requests, replies, CORS and OpenAPI.</description>
 
+  <properties>
+    <module.name>chat.parlor.routing</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>chat.parlor</groupId>

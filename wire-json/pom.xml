@@ -13,6 +13,10 @@
   <artifactId>wire-json</artifactId>
   <description>The JSON that HTTP and WebSocket share.</description>
 
+  <properties>
+    <module.name>chat.parlor.wire</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>chat.parlor</groupId>

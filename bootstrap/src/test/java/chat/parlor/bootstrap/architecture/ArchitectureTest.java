@@ -98,7 +98,9 @@ class ArchitectureTest {
             .results()
             .map(match -> match.group(1))
             // An instrument, and no part of the product: nothing depends on it.
-            .filter(module -> !module.equals("benchmarks"));
+            .filter(module -> !module.equals("benchmarks"))
+            // It has no code.
+            .filter(module -> !module.equals("parlor-bom"));
 
     assertThat(modules)
         .containsExactlyInAnyOrderElementsOf(
