@@ -1,0 +1,19 @@
+package com.example.shop;
+
+import java.time.Clock;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.context.annotation.Bean;
+
+/** Starts the shop. */
+@SpringBootApplication
+public class Shop {
+  public static void main(String[] args) {
+    SpringApplication.run(Shop.class, args);
+  }
+
+  @Bean
+  Clock clock() {
+    return Clock.systemUTC();
+  }
+}

@@ -1,0 +1,5 @@
+CREATE TABLE customers (
+  id            BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+  name          VARCHAR(32) NOT NULL UNIQUE,
+  password_hash VARCHAR(100) NOT NULL
+);
