@@ -51,6 +51,8 @@
     <aws.version>2.59.7</aws.version>
     <jdbi.version>3.55.0</jdbi.version>
     <swagger-ui.version>5.35.1</swagger-ui.version>
+    <!-- A test JVM lives too briefly to repay the optimising compiler or a concurrent collector. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m</argLine>
   </properties>
 
   <dependencyManagement>

@@ -15,6 +15,8 @@
 
   <properties>
     <module.name>chat.parlor.jdbi</module.name>
+    <!-- Most modules' tests wait for this one's, so these get two JVMs. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

@@ -208,6 +208,18 @@
           </execution>
         </executions>
         <configuration>
+          <!-- Each class has its own processes, and much of its time is spent waiting for them. -->
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+              junit.jupiter.execution.parallel.config.executor-service = worker_thread_pool
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 3
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 3
+              junit.jupiter.testclass.order.default = org.junit.jupiter.api.ClassOrderer$OrderAnnotation
+            </configurationParameters>
+          </properties>
           <systemPropertyVariables>
             <parlor.jar>${project.build.directory}/parlor.jar</parlor.jar>
             <parlor.version>${project.version}</parlor.version>

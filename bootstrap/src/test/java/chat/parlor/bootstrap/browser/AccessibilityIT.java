@@ -14,10 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** axe-core on each main screen, in both themes, on a desktop and at a phone's width. */
-@ExtendWith(Staging.class)
+@BrowserTests
 class AccessibilityIT {
   private static final String AXE = Resources.text("/axe.min.js");
   private static final String CHECK = Resources.text("axe.js");

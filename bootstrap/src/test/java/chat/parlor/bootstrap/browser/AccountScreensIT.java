@@ -14,10 +14,9 @@ import static chat.parlor.bootstrap.browser.Part.text;
 import chat.parlor.security.Totp;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Accounts, from registering to being banned. */
-@ExtendWith(Staging.class)
+@BrowserTests
 class AccountScreensIT {
   private static final Part HOME = text("Welcome to Parlor");
   private static final Part MENU = button("Account menu");

@@ -19,11 +19,10 @@ import static chat.parlor.bootstrap.browser.Part.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.Keys;
 
 /** Meeting, and knowing what the other has seen. */
-@ExtendWith(Staging.class)
+@BrowserTests
 class ConversationsIT {
   private static final Part NEW = button("New conversation");
 

@@ -18,10 +18,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Users' text stays text. */
-@ExtendWith(Staging.class)
+@BrowserTests
 class MarkupIT {
   private static final String MARKUP = "<img src=x onerror=alert(1)><u>\"'&amp;";
   private static final String NAME = "N " + MARKUP;

@@ -21,12 +21,11 @@ import java.nio.file.Path;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
 /** What one does with a message, as the other sees it. */
-@ExtendWith(Staging.class)
+@BrowserTests
 class MessagesIT {
   @Test
   void aMessageIsEditedReactedToPinnedAndDeleted(Stage stage) {

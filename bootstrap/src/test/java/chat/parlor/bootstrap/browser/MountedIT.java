@@ -25,10 +25,9 @@ import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-@ExtendWith(Staging.class)
+@BrowserTests
 class MountedIT {
   @Test
   void aHostsUsersChatUnderItsPrefixWithItsCookie(Stage stage, @TempDir Path folder)

@@ -6,9 +6,8 @@ import static chat.parlor.bootstrap.browser.Part.named;
 import static chat.parlor.bootstrap.browser.Part.text;
 
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(Staging.class)
+@BrowserTests
 class OtherOriginIT {
   @Test
   void parlorJsAloneChatsFromSomeoneElsesPage(Stage stage) {

@@ -9,9 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(Staging.class)
+@BrowserTests
 class RestartIT {
   @Test
   void afterACrashBothScreensAgreeAndWhatWasTypedOfflineArrivesOnce(Stage stage) {

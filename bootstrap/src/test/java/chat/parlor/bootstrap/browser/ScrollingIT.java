@@ -16,10 +16,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** A conversation that is longer than the screen. */
-@ExtendWith(Staging.class)
+@BrowserTests
 class ScrollingIT {
   private static final String ON_SCREEN =
       """

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.TestClassOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Two servers on one PostgreSQL, with Redis and without. The tests share the processes. */
+@Order(2) // It is the longest, so it starts early.
 @TestClassOrder(ClassOrderer.OrderAnnotation.class)
 class ClusterIT {
   private static final Map<String, String> ADMIN =
