@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import chat.parlor.bootstrap.fixture.Api;
+import chat.parlor.bootstrap.fixture.Lengthy;
 import chat.parlor.bootstrap.fixture.Person;
 import chat.parlor.bootstrap.fixture.Postgres;
 import chat.parlor.bootstrap.fixture.ServerProcess;
@@ -34,6 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The jar's commands, around one archive that was taken from a busy server on H2. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Lengthy
 class BackupIT {
   private static final byte[] PICTURE = SampleFiles.png(300_000);
   private static final int MAX_SENDS = 20_000;

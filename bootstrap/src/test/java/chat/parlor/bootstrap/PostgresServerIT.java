@@ -4,6 +4,7 @@ import static chat.parlor.bootstrap.fixture.ServerProcess.PATIENCE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import chat.parlor.bootstrap.fixture.Lengthy;
 import chat.parlor.bootstrap.fixture.Postgres;
 import chat.parlor.bootstrap.fixture.ServerProcess;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Lengthy
 class PostgresServerIT extends ServerContract {
   private static final String PASSWORD = "hunter2-of-the-database";
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.bootstrap.edge.Document.Route;
 import chat.parlor.bootstrap.fixture.Json;
+import chat.parlor.bootstrap.fixture.Lengthy;
 import chat.parlor.bootstrap.fixture.Reply;
 import chat.parlor.dialects.Dialect;
 import com.auth0.jwt.JWT;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Tries every route of the served documents with tokens that must not work, and with bad input. */
+@Lengthy
 class SweepIT extends BadInputSweep {
   private static final String SECRET = "own-0123456789abcdef0123456789abcdef";
   private static final String ISSUERS_SECRET = "host-0123456789abcdef0123456789abcdef";

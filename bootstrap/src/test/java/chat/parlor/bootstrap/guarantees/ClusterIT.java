@@ -2,6 +2,7 @@ package chat.parlor.bootstrap.guarantees;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chat.parlor.bootstrap.fixture.Lengthy;
 import chat.parlor.bootstrap.fixture.Postgres;
 import chat.parlor.bootstrap.fixture.Redis;
 import java.io.IOException;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.TestClassOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Two servers on one PostgreSQL, with Redis and without. The tests share the processes. */
-@Order(2) // It is the longest, so it starts early.
+@Lengthy
 @TestClassOrder(ClassOrderer.OrderAnnotation.class)
 class ClusterIT {
   private static final Map<String, String> ADMIN =

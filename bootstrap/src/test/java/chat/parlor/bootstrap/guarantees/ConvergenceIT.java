@@ -2,6 +2,7 @@ package chat.parlor.bootstrap.guarantees;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chat.parlor.bootstrap.fixture.Lengthy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Clients that come and go at random while others write end with what a fresh fetch gives. */
+@Lengthy
 class ConvergenceIT {
   @ParameterizedTest
   @ValueSource(strings = {"h2", "postgresql"})

@@ -3,6 +3,7 @@ package chat.parlor.bootstrap.guarantees;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.bootstrap.fixture.ChatSocket;
+import chat.parlor.bootstrap.fixture.Lengthy;
 import chat.parlor.bootstrap.fixture.Person;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** SIGKILL at random moments under load. {@code -Dparlor.kills=100} is the long form. */
+@Lengthy
 class KillIT {
   private static final int KILLS = Integer.getInteger("parlor.kills", Site.LONG ? 20 : 3);
   private static final int WINDOW = 64;

@@ -3,6 +3,7 @@ package chat.parlor.bootstrap.guarantees;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.bootstrap.fixture.ChatSocket;
+import chat.parlor.bootstrap.fixture.Lengthy;
 import chat.parlor.bootstrap.fixture.Person;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** With a small heap, clients that misbehave leave the server up and others served. */
+@Lengthy
 class PressureIT {
   /** The longest message there is: 20,000 bytes. */
   private static final String LONGEST = "\uD83D\uDE00".repeat(5_000);
