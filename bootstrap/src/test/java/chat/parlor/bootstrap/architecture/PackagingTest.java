@@ -37,7 +37,8 @@ class PackagingTest {
     var root = packages(library).stream().min(comparingInt(Path::getNameCount)).orElseThrow();
     var name = sources(library).relativize(root).toString().replaceAll("[/\\\\]", ".");
 
-    assertThat(find(library + "/pom.xml", "<module.name>(.*)<")).containsExactly(name);
+    assertThat(find(library + "/pom.xml", "<module.name>(.*)<"))
+        .containsExactly(name.replace(".internal", ""));
   }
 
   @ParameterizedTest
