@@ -20,13 +20,13 @@ final class ArchiveCommands {
   /** The exit code for an archive that is sound, but lacks files that were lost before it. */
   private static final int INCOMPLETE = 3;
 
-  private final Arguments given;
+  private final SettingValues given;
   private final Path file;
   private final ProgressLines progress = new ProgressLines(System.err);
 
-  ArchiveCommands(Arguments given) {
+  ArchiveCommands(SettingValues given, Path file) {
     this.given = given;
-    file = given.file();
+    this.file = file;
   }
 
   /** Gives the exit code. */
@@ -40,7 +40,7 @@ final class ArchiveCommands {
           };
       return describe(summary);
     } catch (IOException | StorageException failure) {
-      throw CannotStart.because(command.word() + " failed. " + Reasons.of(failure));
+      throw StartException.because(command.word() + " failed. " + Reasons.of(failure));
     }
   }
 
@@ -93,7 +93,7 @@ final class ArchiveCommands {
   }
 
   private Optional<RunningServer> serverOnDataDirectory() throws IOException {
-    return RunningServer.on(Settings.dataDirectory(given));
+    return RunningServer.on(given.path(Setting.DATA_DIR));
   }
 
   private static int describe(ArchiveSummary archive) {

@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,11 +29,9 @@ final class Arguments {
   private final Optional<Command> command;
   private final ParseResult flags;
   private final Map<String, String> environment;
-  private final Map<Setting, String> overrides;
 
   Arguments(Map<String, String> environment, String... args) {
     this.environment = environment;
-    this.overrides = Map.of();
     this.command = Stream.of(args).findFirst().flatMap(Command::named);
     try {
       this.flags =
@@ -41,20 +40,8 @@ final class Arguments {
               .setOverwrittenOptionsAllowed(true)
               .parseArgs(Arrays.copyOfRange(args, command.isPresent() ? 1 : 0, args.length));
     } catch (ParameterException e) {
-      throw CannotStart.misconfigured(complaint(e) + " See --help.");
+      throw StartException.misconfigured(complaint(e) + " See --help.");
     }
-  }
-
-  private Arguments(Arguments others, Map<Setting, String> overrides) {
-    this.command = others.command;
-    this.flags = others.flags;
-    this.environment = others.environment;
-    this.overrides = overrides;
-  }
-
-  /** The flags and the environment, but for these values. */
-  Arguments overriddenBy(Map<Setting, String> values) {
-    return new Arguments(this, values);
   }
 
   /** What to do instead of serving. */
@@ -67,13 +54,13 @@ final class Arguments {
     String name = flags.matchedPositionalValue(0, "");
     // A lone hyphen would mean a standard stream, and must not quietly become a file's name.
     if (name.isEmpty() || name.equals("-")) {
-      throw CannotStart.misconfigured(
+      throw StartException.misconfigured(
           command.orElseThrow().word() + " needs the name of a file. See --help.");
     }
     try {
       return Path.of(name).toAbsolutePath();
     } catch (InvalidPathException e) {
-      throw CannotStart.misconfigured("The file's name is not a valid path: " + e.getReason());
+      throw StartException.misconfigured("The file's name is not a valid path: " + e.getReason());
     }
   }
 
@@ -86,17 +73,14 @@ final class Arguments {
     return CommandLine.printHelpIfRequested(flags);
   }
 
-  /** The flag, or else the variable, or else the default. An empty value counts as none. */
-  Optional<String> value(Setting setting) {
-    return given(setting).or(setting::fallback);
-  }
-
-  /** The value, unless it is left to the default. */
-  Optional<String> given(Setting setting) {
-    String variable = environment.getOrDefault(setting.variable(), "");
-    String given =
-        overrides.getOrDefault(setting, flags.matchedOptionValue(setting.flag(), variable));
-    return given.isEmpty() ? Optional.empty() : Optional.of(given);
+  /** Each setting's flag, or else its variable. */
+  SettingValues settings() {
+    var given = new EnumMap<Setting, String>(Setting.class);
+    for (var setting : Setting.values()) {
+      var flag = flags.matchedOption(setting.flag());
+      if (flag != null) given.put(setting, flag.getValue());
+    }
+    return SettingValues.in(environment).overriddenBy(given);
   }
 
   private static CommandSpec syntax(Optional<Command> chosen) {

@@ -11,11 +11,11 @@ import java.util.Optional;
 
 /** The Redis that makes this server a node of a cluster. Nothing is touched before it joins. */
 record ClusterSettings(Backplane backplane, boolean hasLocalFiles) {
-  static Optional<ClusterSettings> from(Arguments given) {
+  static Optional<ClusterSettings> from(SettingValues given) {
     return given.value(REDIS_URL).map(url -> from(given, url));
   }
 
-  private static ClusterSettings from(Arguments given, String url) {
+  private static ClusterSettings from(SettingValues given, String url) {
     var redis =
         REDIS_URL.checked(
             () -> RedisBackplane.at(url),

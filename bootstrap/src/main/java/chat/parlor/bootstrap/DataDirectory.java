@@ -29,11 +29,11 @@ final class DataDirectory implements DataLocation {
     try {
       if (!Files.isDirectory(path)) create();
     } catch (IOException e) {
-      throw CannotStart.because(
+      throw StartException.because(
           "The data directory " + path + " cannot be created: " + why(e) + ".");
     }
     if (!Files.isWritable(path)) {
-      throw CannotStart.because("The data directory " + path + " is not writable.");
+      throw StartException.because("The data directory " + path + " is not writable.");
     }
     return storage;
   }

@@ -12,7 +12,7 @@ interface DataLocation extends AutoCloseable {
   /**
    * Makes the place ready for use.
    *
-   * @throws CannotStart if it cannot be used
+   * @throws StartException if it cannot be used
    */
   Storage open();
 

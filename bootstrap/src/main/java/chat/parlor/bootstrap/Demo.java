@@ -10,7 +10,6 @@ import static chat.parlor.bootstrap.Setting.SMTP_URL;
 
 import java.io.IOException;
 import java.lang.System.Logger.Level;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
@@ -33,15 +32,15 @@ final class Demo implements AutoCloseable {
   private @Nullable ParlorServer server;
 
   /** Checks the settings, and creates nothing. */
-  Demo(Arguments given) {
+  Demo(SettingValues given) {
     for (var setting : List.of(DATA_DIR, DB_URL, REDIS_URL, S3_BUCKET, SMTP_URL)) {
-      if (given.given(setting).isPresent()) {
+      if (given.explicit(setting).isPresent()) {
         throw setting.wrong("cannot be used with --demo, which keeps to a throwaway folder");
       }
     }
     var lockedOut = " with --demo, or its sample accounts could not sign in";
-    if (!Settings.isOn(given, LOCAL_ACCOUNTS)) throw LOCAL_ACCOUNTS.wrong("must be on" + lockedOut);
-    if (Settings.isOn(given, REQUIRE_VERIFIED_EMAIL)) {
+    if (!given.isOn(LOCAL_ACCOUNTS)) throw LOCAL_ACCOUNTS.wrong("must be on" + lockedOut);
+    if (given.isOn(REQUIRE_VERIFIED_EMAIL)) {
       throw REQUIRE_VERIFIED_EMAIL.wrong("must be off" + lockedOut);
     }
     settings = Settings.from(given.overriddenBy(Map.of(DATA_DIR, folder.toString())));
@@ -51,7 +50,7 @@ final class Demo implements AutoCloseable {
   /** Starts to serve, and gives the lines that say where, and how to sign in. */
   synchronized List<String> start() {
     Preload.start();
-    server = ParlorServer.start(settings, parlor -> Samples.addTo(parlor, password));
+    server = ParlorServer.start(settings, builder -> {}, parlor -> Samples.addTo(parlor, password));
     var lines =
         new ArrayList<>(
             List.of(
@@ -59,7 +58,7 @@ final class Demo implements AutoCloseable {
                 "This is a demo. Its data is removed when it stops: " + folder,
                 "",
                 "Open %s and sign in as a sample user:"
-                    .formatted(settings.publicUrl().map(URI::toString).orElse(server.url())),
+                    .formatted(settings.publicUrl().orElse(server.url())),
                 "  Usernames: %s, %s, %s (an administrator)"
                     .formatted(Samples.RED, Samples.BLUE, Samples.ADMIN),
                 "  Password:  " + password,

@@ -25,19 +25,19 @@ record EdgeSettings(
     Optional<LimitOptions> limits, Duration cooldown, HttpOptions http, List<Dialect> dialects) {
   private static final Pattern RATE = Pattern.compile("([0-9]{1,9})(?:/([0-9]{1,5})?([smh]))?");
 
-  static EdgeSettings from(Arguments given) {
-    var proxies = list(given, TRUSTED_PROXIES);
+  static EdgeSettings from(SettingValues given) {
+    var proxies = given.list(TRUSTED_PROXIES);
     var http =
         TRUSTED_PROXIES.checked(
             () -> HttpOptions.defaults().withTrustedProxies(proxies),
             "must list IP addresses or ranges, like 10.0.0.7,fd00::/8");
     return new EdgeSettings(
         limits(given),
-        Duration.ofSeconds(Settings.number(given, REPEAT_COOLDOWN_SECONDS, 0, 86_400)),
+        Duration.ofSeconds(given.number(REPEAT_COOLDOWN_SECONDS, 0, 86_400)),
         CORS_ORIGINS.checked(
-            () -> http.withCorsOrigins(list(given, CORS_ORIGINS)),
+            () -> http.withCorsOrigins(given.list(CORS_ORIGINS)),
             "must list origins with no path, like https://app.example.com, or be *"),
-        list(given, DIALECTS).stream().map(EdgeSettings::dialect).distinct().toList());
+        given.list(DIALECTS).stream().map(EdgeSettings::dialect).distinct().toList());
   }
 
   /** A rate as an operator writes it, such as {@code 1000/10m}. */
@@ -53,27 +53,20 @@ record EdgeSettings(
     throw DIALECTS.wrong("must list some of " + String.join(", ", names) + ", with commas between");
   }
 
-  private static Optional<LimitOptions> limits(Arguments given) {
+  private static Optional<LimitOptions> limits(SettingValues given) {
     var options = LimitOptions.of(new Bucket4jLimiter());
     for (var limit : Limit.values()) {
       options = options.withRate(limit, rate(given, Setting.valueOf("RATE_LIMIT_" + limit.name())));
     }
-    return Settings.isOn(given, RATE_LIMITS) ? Optional.of(options) : Optional.empty();
+    return given.isOn(RATE_LIMITS) ? Optional.of(options) : Optional.empty();
   }
 
-  private static Rate rate(Arguments given, Setting setting) {
+  private static Rate rate(SettingValues given, Setting setting) {
     var rule = "must be a count in a period of up to 24h, like 100/30s, 600/1m or 50/2h";
     var parts = RATE.matcher(given.value(setting).orElseThrow());
     if (!parts.matches()) throw setting.wrong(rule);
     String length = Objects.requireNonNullElse(parts.group(2), "1");
     var period = Duration.parse("PT" + length + Objects.requireNonNullElse(parts.group(3), "m"));
     return setting.checked(() -> new Rate(Integer.parseInt(parts.group(1)), period), rule);
-  }
-
-  private static List<String> list(Arguments given, Setting setting) {
-    return given.value(setting).stream()
-        .flatMap(text -> Stream.of(text.split(",")))
-        .map(String::strip)
-        .toList();
   }
 }

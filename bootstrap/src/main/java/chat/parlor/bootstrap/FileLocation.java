@@ -13,7 +13,6 @@ import chat.parlor.application.file.FileOptions;
 import chat.parlor.jdbi.backup.ArchiveOptions;
 import chat.parlor.s3.S3Media;
 import java.nio.file.Path;
-import java.util.List;
 
 /**
  * Where the server keeps files: in S3 if a bucket is set, and else in the data directory. Nothing
@@ -23,19 +22,17 @@ import java.util.List;
  */
 record FileLocation(FileOptions options, String description) implements AutoCloseable {
 
-  static FileLocation from(Arguments given) {
-    int maxSize = Settings.number(given, UPLOAD_MAX_BYTES, 1, Integer.MAX_VALUE);
+  static FileLocation from(SettingValues given) {
+    int maxSize = given.number(UPLOAD_MAX_BYTES, 1, Integer.MAX_VALUE);
     if (given.value(S3_BUCKET).isPresent()) {
       return new FileLocation(
           FileOptions.of(bucket(given)).withMaxSize(maxSize),
           "Files: the S3 bucket " + given.value(S3_BUCKET).orElseThrow());
     }
     // Whoever gives these means S3, and would not want their files on this disk.
-    for (var setting :
-        List.of(S3_ACCESS_KEY, S3_SECRET_KEY, S3_ENDPOINT, S3_PUBLIC_ENDPOINT, S3_PREFIX)) {
-      if (given.value(setting).isPresent()) throw setting.wrong("needs " + S3_BUCKET.variable());
-    }
-    Path directory = Settings.dataDirectory(given).resolve("files").toAbsolutePath().normalize();
+    given.refuseWithout(
+        S3_BUCKET, S3_ACCESS_KEY, S3_SECRET_KEY, S3_ENDPOINT, S3_PUBLIC_ENDPOINT, S3_PREFIX);
+    Path directory = given.path(Setting.DATA_DIR).resolve("files").toAbsolutePath().normalize();
     return new FileLocation(FileOptions.in(directory).withMaxSize(maxSize), "Files: " + directory);
   }
 
@@ -50,21 +47,21 @@ record FileLocation(FileOptions options, String description) implements AutoClos
     if (options.media() instanceof S3Media s3) s3.close();
   }
 
-  private static S3Media bucket(Arguments given) {
+  private static S3Media bucket(SettingValues given) {
     var s3 = S3Media.builder().bucket(name(given, S3_BUCKET)).region(name(given, S3_REGION));
     given.value(S3_PREFIX).ifPresent(s3::prefix);
-    Settings.webAddress(given, S3_ENDPOINT).ifPresent(s3::endpoint);
-    Settings.webAddress(given, S3_PUBLIC_ENDPOINT).ifPresent(s3::publicEndpoint);
+    given.webAddress(S3_ENDPOINT).ifPresent(s3::endpoint);
+    given.webAddress(S3_PUBLIC_ENDPOINT).ifPresent(s3::publicEndpoint);
     return s3.credentials(required(given, S3_ACCESS_KEY), required(given, S3_SECRET_KEY)).build();
   }
 
-  private static String name(Arguments given, Setting setting) {
+  private static String name(SettingValues given, Setting setting) {
     String name = required(given, setting);
     if (name.matches("[\\w.-]+")) return name;
     throw setting.wrong("must be a name of letters, digits, dots and hyphens");
   }
 
-  private static String required(Arguments given, Setting setting) {
+  private static String required(SettingValues given, Setting setting) {
     return given
         .value(setting)
         .filter(value -> !value.isBlank())

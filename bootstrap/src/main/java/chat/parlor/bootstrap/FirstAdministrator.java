@@ -16,16 +16,12 @@ final class FirstAdministrator {
     this.password = password;
   }
 
-  static Optional<FirstAdministrator> from(Arguments given, boolean localAccounts) {
+  static Optional<FirstAdministrator> from(SettingValues given, boolean localAccounts) {
+    given.refuseWithout(Setting.ADMIN_EMAIL, Setting.ADMIN_PASSWORD);
+    given.refuseWithout(Setting.ADMIN_PASSWORD, Setting.ADMIN_EMAIL);
     var email = given.value(Setting.ADMIN_EMAIL);
     var password = given.value(Setting.ADMIN_PASSWORD);
-    if (email.isEmpty() && password.isEmpty()) return Optional.empty();
-    if (email.isEmpty()) {
-      throw Setting.ADMIN_PASSWORD.wrong("needs " + Setting.ADMIN_EMAIL.variable());
-    }
-    if (password.isEmpty()) {
-      throw Setting.ADMIN_EMAIL.wrong("needs " + Setting.ADMIN_PASSWORD.variable());
-    }
+    if (email.isEmpty() || password.isEmpty()) return Optional.empty();
     if (!localAccounts) {
       throw Setting.ADMIN_EMAIL.wrong(
           "needs local accounts. Use " + Setting.IDENTITY_ADMIN.variable());
@@ -50,7 +46,7 @@ final class FirstAdministrator {
       if (faults.containsKey("password")) {
         throw Setting.ADMIN_PASSWORD.wrong(faults.get("password"));
       }
-      throw CannotStart.because("Cannot create the administrator: " + refusal.getMessage());
+      throw StartException.because("Cannot create the administrator: " + refusal.getMessage());
     }
   }
 }

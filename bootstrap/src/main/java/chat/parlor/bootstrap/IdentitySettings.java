@@ -12,26 +12,21 @@ import chat.parlor.application.identity.IdentityOptions;
 import chat.parlor.application.identity.TokenVerifier;
 import chat.parlor.security.JwtVerifier;
 import java.net.URI;
-import java.util.List;
 import java.util.Optional;
 
 /** Where users come from: Parlor's own accounts, an outside issuer, or both. */
 record IdentitySettings(boolean localAccounts, Optional<IdentityOptions> outside) {
-  static IdentitySettings from(Arguments given) {
-    boolean local = Settings.isOn(given, LOCAL_ACCOUNTS);
+  static IdentitySettings from(SettingValues given) {
+    boolean local = given.isOn(LOCAL_ACCOUNTS);
     var outside = given.value(IDENTITY_ISSUER).map(issuer -> options(given, issuer));
     if (outside.isPresent()) return new IdentitySettings(local, outside);
-    for (var setting :
-        List.of(IDENTITY_AUDIENCE, IDENTITY_SECRET, IDENTITY_JWKS_URL, IDENTITY_ADMIN)) {
-      if (given.value(setting).isPresent()) {
-        throw setting.wrong("needs " + IDENTITY_ISSUER.variable());
-      }
-    }
+    given.refuseWithout(
+        IDENTITY_ISSUER, IDENTITY_AUDIENCE, IDENTITY_SECRET, IDENTITY_JWKS_URL, IDENTITY_ADMIN);
     if (!local) throw LOCAL_ACCOUNTS.wrong("can be off only with " + IDENTITY_ISSUER.variable());
     return new IdentitySettings(true, outside);
   }
 
-  private static IdentityOptions options(Arguments given, String issuer) {
+  private static IdentityOptions options(SettingValues given, String issuer) {
     String audience =
         given
             .value(IDENTITY_AUDIENCE)
@@ -45,7 +40,7 @@ record IdentitySettings(boolean localAccounts, Optional<IdentityOptions> outside
     return given.value(IDENTITY_ADMIN).map(options::withAdministrator).orElse(options);
   }
 
-  private static TokenVerifier verifier(Arguments given) {
+  private static TokenVerifier verifier(SettingValues given) {
     var secret = given.value(IDENTITY_SECRET);
     var url = given.value(IDENTITY_JWKS_URL);
     if (secret.isPresent() == url.isPresent()) {

@@ -8,14 +8,21 @@ import chat.parlor.bootstrap.internal.log.LogFormat;
 import chat.parlor.bootstrap.internal.log.StrayOutput;
 import chat.parlor.wire.Redacted;
 import java.util.Set;
+import java.util.logging.Logger;
 import org.slf4j.bridge.SLF4JBridgeHandler;
 import org.slf4j.event.Level;
 
 /** The format of all that a server prints, and how much of its own doings it logs. */
 record LogSettings(LogFormat format, String level) {
+  /** For a command, whose output is its own. */
+  static final LogSettings QUIET = new LogSettings(LogFormat.PLAIN, "warn");
+
+  // Held here because java.util.logging forgets the level of a logger that nobody holds.
+  private static final Logger DRIVER_LOG = Logger.getLogger("org.postgresql");
+
   private static final Set<String> LEVELS = Set.of("error", "warn", "info", "debug");
 
-  static LogSettings from(Arguments given) {
+  static LogSettings from(SettingValues given) {
     var format =
         switch (given.value(LOG_FORMAT).orElseThrow()) {
           case "plain" -> LogFormat.PLAIN;
@@ -27,10 +34,17 @@ record LogSettings(LogFormat format, String level) {
     return new LogSettings(format, level);
   }
 
-  /** Applies these to the whole process. Call it before anything is logged. */
-  void install() {
+  /** Sets up the process's log. Call it before anything is logged. */
+  void configure() {
     System.setProperty(DefaultLog.FORMAT, format.name());
     System.setProperty(DefaultLog.LEVEL, level);
+    // The driver logs URLs, passwords and all. Its failures still arrive as exceptions.
+    DRIVER_LOG.setLevel(java.util.logging.Level.OFF);
+  }
+
+  /** Also draws into that log whatever else the process would print. */
+  void install() {
+    configure();
     SLF4JBridgeHandler.removeHandlersForRootLogger();
     SLF4JBridgeHandler.install();
     Thread.setDefaultUncaughtExceptionHandler(LogSettings::logUncaught);

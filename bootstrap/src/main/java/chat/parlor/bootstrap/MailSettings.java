@@ -15,11 +15,11 @@ final class MailSettings {
   private MailSettings() {}
 
   /** Nothing is touched before the first mail. Its {@code toString} holds no secret. */
-  static Mailer from(Arguments given) {
+  static Mailer from(SettingValues given) {
     var sender = sender(given);
     var url = given.value(SMTP_URL);
     if (url.isEmpty()) {
-      return DirectoryMailer.in(Settings.dataDirectory(given).resolve("outbox"), sender);
+      return DirectoryMailer.in(given.path(Setting.DATA_DIR).resolve("outbox"), sender);
     }
     try {
       return SmtpMailer.of(new URI(url.get()), sender);
@@ -29,7 +29,7 @@ final class MailSettings {
     }
   }
 
-  private static Sender sender(Arguments given) {
+  private static Sender sender(SettingValues given) {
     try {
       return Sender.of(given.value(MAIL_FROM).orElseThrow());
     } catch (IllegalArgumentException e) {

@@ -1,6 +1,6 @@
 package chat.parlor.bootstrap;
 
-/** The jar's entry point. */
+/** The jar's entry point. It takes over the process; from code, use {@link ParlorServer}. */
 public final class Main {
   private Main() {}
 
@@ -10,26 +10,29 @@ public final class Main {
       var arguments = new Arguments(System.getenv(), args);
       if (arguments.printHelpIfAsked()) return;
       var command = arguments.command();
-      if (command.isPresent()) System.exit(new ArchiveCommands(arguments).run(command.get()));
-      serve(arguments);
-    } catch (CannotStart e) {
+      if (command.isPresent()) {
+        LogSettings.QUIET.configure();
+        System.exit(new ArchiveCommands(arguments.settings(), arguments.file()).run(command.get()));
+      }
+      serve(arguments.settings(), arguments.isDemo());
+    } catch (StartException e) {
       System.err.println("parlor: " + e.getMessage());
       System.exit(e.exitCode());
     }
   }
 
-  private static void serve(Arguments arguments) {
-    LogSettings.from(arguments).install();
+  private static void serve(SettingValues given, boolean isDemo) {
+    LogSettings.from(given).install();
 
-    if (arguments.isDemo()) {
-      var demo = new Demo(arguments);
+    if (isDemo) {
+      var demo = new Demo(given);
       Runtime.getRuntime().addShutdownHook(new Thread(demo::close, "parlor-stop"));
       demo.start().forEach(System.out::println);
       return;
     }
-    var settings = Settings.from(arguments);
+    var settings = Settings.from(given);
     Preload.start();
-    var server = ParlorServer.start(settings, parlor -> {});
+    var server = ParlorServer.start(settings, builder -> {}, parlor -> {});
     Runtime.getRuntime().addShutdownHook(new Thread(server::close, "parlor-stop"));
 
     System.out.println("Parlor is listening on " + server.url());

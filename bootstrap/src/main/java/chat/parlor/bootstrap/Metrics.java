@@ -22,15 +22,11 @@ final class Metrics implements AutoCloseable {
   }
 
   /** Checks the settings, and opens nothing. The host never follows that of the main port. */
-  static Metrics from(Arguments given) {
-    if (given.value(METRICS_PORT).isEmpty()) {
-      if (given.given(METRICS_HOST).isPresent()) {
-        throw METRICS_HOST.wrong("needs " + METRICS_PORT.variable());
-      }
-      return new Metrics(Optional.empty());
-    }
-    var address = Settings.address(given, METRICS_HOST, METRICS_PORT);
-    int mainPort = Settings.address(given, Setting.HOST, Setting.PORT).getPort();
+  static Metrics from(SettingValues given) {
+    given.refuseWithout(METRICS_PORT, METRICS_HOST);
+    if (given.value(METRICS_PORT).isEmpty()) return new Metrics(Optional.empty());
+    var address = given.address(METRICS_HOST, METRICS_PORT);
+    int mainPort = given.address(Setting.HOST, Setting.PORT).getPort();
     if (address.getPort() != 0 && address.getPort() == mainPort) {
       throw METRICS_PORT.wrong("must differ from " + Setting.PORT.variable());
     }

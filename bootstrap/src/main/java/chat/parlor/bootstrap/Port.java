@@ -24,9 +24,9 @@ record Port(ServerSocketChannel channel, String url) {
         throw e;
       }
     } catch (IOException e) {
-      throw CannotStart.because(
+      throw StartException.because(
           "Cannot listen on port %s of %s: %s. Choose another with %s or %s."
-              .formatted(address.getPort(), name, e.getMessage(), port.flag(), host.flag()));
+              .formatted(address.getPort(), name, e.getMessage(), port.names(), host.names()));
     }
   }
 }

@@ -9,8 +9,6 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 
 /** PostgreSQL behind a pool. Every wait is short, so that an outage gives prompt refusals. */
 final class PostgresDatabase implements DataLocation {
@@ -19,13 +17,9 @@ final class PostgresDatabase implements DataLocation {
   private static final int VALIDATION_MILLIS = 1_000;
 
   private final HikariDataSource pool = new HikariDataSource();
-  // Held here because java.util.logging forgets the level of a logger that nobody holds.
-  private final Logger driverLog = Logger.getLogger("org.postgresql");
   private final String location;
 
   PostgresDatabase(String url, Optional<String> user, Optional<String> password) {
-    // The driver logs URLs, passwords and all. Its failures still arrive as exceptions.
-    driverLog.setLevel(Level.OFF);
     location = location(url);
 
     var driver = new Properties();
@@ -52,7 +46,7 @@ final class PostgresDatabase implements DataLocation {
       pool.getConnection().close();
     } catch (SQLException e) {
       var why = e.getCause() instanceof UnknownHostException ? "Unknown host." : e.getMessage();
-      throw CannotStart.because("The database at " + location + " cannot be reached: " + why);
+      throw StartException.because("The database at " + location + " cannot be reached: " + why);
     }
     return JdbiStorage.of(pool);
   }

@@ -75,12 +75,27 @@ enum Setting {
     this("RATE", EdgeSettings.text(limit.defaultRate()), description);
   }
 
+  /** The one with this variable. */
+  static Setting named(String variable) {
+    for (var setting : values()) {
+      if (setting.variable().equals(variable)) return setting;
+    }
+    throw StartException.misconfigured(
+        "There is no setting %s. Give the name of its variable, like %s."
+            .formatted(variable, DATA_DIR.variable()));
+  }
+
   String variable() {
     return "PARLOR_" + name();
   }
 
   String flag() {
     return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Both of its names, for a message. */
+  String names() {
+    return variable() + " (" + flag() + ")";
   }
 
   /** What stands for the value in the help. */
@@ -106,7 +121,7 @@ enum Setting {
   }
 
   /** Refuses this setting's value. It is never quoted: it may be a secret in the wrong place. */
-  CannotStart wrong(String why) {
-    return CannotStart.misconfigured(variable() + " (" + flag() + ") " + why + ".");
+  StartException wrong(String why) {
+    return StartException.misconfigured(names() + " " + why + ".");
   }
 }

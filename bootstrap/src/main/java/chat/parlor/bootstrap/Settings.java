@@ -13,18 +13,18 @@ import static chat.parlor.bootstrap.Setting.PORT;
 import static chat.parlor.bootstrap.Setting.PUBLIC_URL;
 import static chat.parlor.bootstrap.Setting.REQUIRE_VERIFIED_EMAIL;
 
+import chat.parlor.Parlor;
 import chat.parlor.application.account.AccountOptions;
 import chat.parlor.application.account.Mailer;
+import chat.parlor.application.storage.StorageException;
+import chat.parlor.routing.HttpOptions;
 import chat.parlor.security.BcryptHasher;
 import chat.parlor.security.JwtFormat;
 import chat.parlor.security.Totp;
 import java.net.InetSocketAddress;
 import java.net.URI;
-import java.net.URISyntaxException;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The checked settings. All are checked before anything is opened or created. */
 record Settings(
@@ -41,10 +41,10 @@ record Settings(
     AccountOptions accounts,
     Optional<FirstAdministrator> administrator) {
 
-  static Settings from(Arguments given) {
+  static Settings from(SettingValues given) {
     return new Settings(
-        address(given, HOST, PORT),
-        webAddress(given, PUBLIC_URL),
+        given.address(HOST, PORT),
+        given.webAddress(PUBLIC_URL),
         Metrics.from(given),
         data(given),
         ClusterSettings.from(given),
@@ -57,79 +57,50 @@ record Settings(
         FirstAdministrator.from(given, IdentitySettings.from(given).localAccounts()));
   }
 
-  static InetSocketAddress address(Arguments given, Setting host, Setting port) {
-    var address =
-        new InetSocketAddress(given.value(host).orElseThrow(), number(given, port, 0, 65_535));
-    if (address.isUnresolved()) throw host.wrong("must be an IP address or a known host name");
-    return address;
-  }
-
-  static Optional<URI> webAddress(Arguments given, Setting setting) {
-    return given.value(setting).map(text -> webAddress(text, setting));
-  }
-
-  private static URI webAddress(String text, Setting setting) {
-    var rule = "must be like https://example.com, with no user, query or fragment";
+  /**
+   * Builds the Parlor. {@code site} is what mailed links start with: no request has a say in it.
+   */
+  Parlor open(URI site, Consumer<Parlor.Builder> customizer) {
+    var builder = Parlor.builder().repeatCooldown(edge.cooldown());
+    if (identity.localAccounts()) builder.accounts(accounts.withMail(mailer, site));
+    identity.outside().ifPresent(builder::identity);
+    edge.limits().ifPresent(builder::rateLimits);
+    cluster.map(ClusterSettings::backplane).ifPresent(builder::backplane);
+    data.searchIndex().ifPresent(builder::searchIndex);
+    metrics.start(builder, data);
+    customizer.accept(builder);
     try {
-      var url = new URI(text);
-      boolean web = "http".equals(url.getScheme()) || "https".equals(url.getScheme());
-      boolean bare =
-          url.getUserInfo() == null && url.getQuery() == null && url.getFragment() == null;
-      if (!web || !bare || url.getHost() == null) throw setting.wrong(rule);
-      return url;
-    } catch (URISyntaxException e) {
-      throw setting.wrong(rule);
+      return builder.storage(data.open()).files(files.options()).build();
+    } catch (StorageException e) {
+      throw StartException.because(String.valueOf(e.getMessage()));
     }
   }
 
-  static DataLocation data(Arguments given) {
+  // With no public URL, links follow each request: the address listened on may be a wildcard.
+  HttpOptions httpOptions() {
+    var options = edge.http().withFileOrigins(webClient.fileOrigins());
+    return publicUrl.map(options::withPublicUrl).orElse(options);
+  }
+
+  static DataLocation data(SettingValues given) {
     var url = given.value(DB_URL);
     if (url.isPresent()) {
       return new PostgresDatabase(url.get(), given.value(DB_USER), given.value(DB_PASSWORD));
     }
     // Whoever gives these means PostgreSQL, and would not want their data in H2.
-    for (var setting : List.of(DB_USER, DB_PASSWORD)) {
-      if (given.value(setting).isPresent()) throw setting.wrong("needs " + DB_URL.variable());
-    }
-    return new DataDirectory(dataDirectory(given));
+    given.refuseWithout(DB_URL, DB_USER, DB_PASSWORD);
+    return new DataDirectory(given.path(DATA_DIR));
   }
 
-  static Path dataDirectory(Arguments given) {
-    try {
-      return Path.of(given.value(DATA_DIR).orElseThrow());
-    } catch (InvalidPathException e) {
-      throw DATA_DIR.wrong("is not a valid path: " + e.getReason());
-    }
-  }
-
-  private static AccountOptions accounts(Arguments given) {
+  private static AccountOptions accounts(SettingValues given) {
     var options =
-        AccountOptions.of(new BcryptHasher(number(given, BCRYPT_COST, 4, 31)), new JwtFormat())
-            .withPasswordMinLength(number(given, PASSWORD_MIN_LENGTH, 1, 256))
-            .withOpenRegistration(isOn(given, OPEN_REGISTRATION))
-            .withVerificationRequired(isOn(given, REQUIRE_VERIFIED_EMAIL))
+        AccountOptions.of(new BcryptHasher(given.number(BCRYPT_COST, 4, 31)), new JwtFormat())
+            .withPasswordMinLength(given.number(PASSWORD_MIN_LENGTH, 1, 256))
+            .withOpenRegistration(given.isOn(OPEN_REGISTRATION))
+            .withVerificationRequired(given.isOn(REQUIRE_VERIFIED_EMAIL))
             .withOneTimeCodes(new Totp("Parlor"));
-    try {
-      return given.value(JWT_SECRET).map(options::withSigningSecret).orElse(options);
-    } catch (IllegalArgumentException e) {
-      throw JWT_SECRET.wrong("must have at least 32 characters");
-    }
-  }
-
-  static boolean isOn(Arguments given, Setting setting) {
-    return switch (given.value(setting).orElseThrow()) {
-      case "on" -> true;
-      case "off" -> false;
-      default -> throw setting.wrong("must be on or off");
-    };
-  }
-
-  static int number(Arguments given, Setting setting, int min, int max) {
-    var text = given.value(setting).orElseThrow();
-    if (text.matches("[0-9]{1,10}")) {
-      long number = Long.parseLong(text);
-      if (number >= min && number <= max) return (int) number;
-    }
-    throw setting.wrong("must be a whole number from " + min + " to " + max);
+    return JWT_SECRET.checked(
+        () -> given.value(JWT_SECRET).map(options::withSigningSecret).orElse(options),
+        "must have at least 32 characters");
   }
 }

@@ -12,16 +12,17 @@ import java.util.stream.Stream;
 
 /** Whether the web client is served, and where its page may reach for files. */
 record WebClientSettings(boolean isOn, List<URI> fileOrigins) {
-  static WebClientSettings from(Arguments given) {
-    if (!Settings.isOn(given, WEB_CLIENT)) return new WebClientSettings(false, List.of());
+  static WebClientSettings from(SettingValues given) {
+    if (!given.isOn(WEB_CLIENT)) return new WebClientSettings(false, List.of());
     return new WebClientSettings(true, fileOrigins(given));
   }
 
-  static List<URI> fileOrigins(Arguments given) {
+  static List<URI> fileOrigins(SettingValues given) {
     var bucket = given.value(S3_BUCKET);
     if (bucket.isEmpty()) return List.of();
-    return Settings.webAddress(given, S3_PUBLIC_ENDPOINT)
-        .or(() -> Settings.webAddress(given, S3_ENDPOINT))
+    return given
+        .webAddress(S3_PUBLIC_ENDPOINT)
+        .or(() -> given.webAddress(S3_ENDPOINT))
         .map(List::of)
         .orElseGet(() -> atAmazon(bucket.get(), given.value(S3_REGION).orElseThrow()));
   }

@@ -14,6 +14,7 @@ import io.javalin.router.EndpointNotFound;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
+import java.net.URI;
 import java.time.Duration;
 import org.eclipse.jetty.http.UriCompliance.Violation;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -63,8 +64,8 @@ final class WebServer implements AutoCloseable {
             });
   }
 
-  String url() {
-    return port.url();
+  URI url() {
+    return URI.create(port.url());
   }
 
   /** Lets replies that are under way go out, for a few seconds at most, then frees the port. */

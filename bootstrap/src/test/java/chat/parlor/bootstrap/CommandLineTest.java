@@ -17,8 +17,8 @@ class CommandLineTest {
 
     assertThat(given.command()).contains(Command.BACKUP);
     assertThat(given.file()).isEqualTo(Path.of("a.zip").toAbsolutePath());
-    assertThat(given.value(Setting.DATA_DIR)).contains("restore");
-    assertThat(given.value(Setting.DB_USER)).contains("ada");
+    assertThat(given.settings().value(Setting.DATA_DIR)).contains("restore");
+    assertThat(given.settings().value(Setting.DB_USER)).contains("ada");
   }
 
   @ParameterizedTest
@@ -34,7 +34,7 @@ class CommandLineTest {
           """)
   void aWrongCommandLineIsRefused(String line, String complaint) {
     assertThatThrownBy(() -> new Arguments(Map.of(), line.split(" ")).file())
-        .isInstanceOf(CannotStart.class)
+        .isInstanceOf(StartException.class)
         .hasMessageContaining(complaint)
         .hasMessageNotContaining("hunter2");
   }

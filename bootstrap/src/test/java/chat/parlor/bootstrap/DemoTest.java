@@ -20,8 +20,8 @@ class DemoTest {
     "REQUIRE_VERIFIED_EMAIL, on"
   })
   void itRefusesWhatWouldReachRealDataOrLockItsAccountsOut(Setting setting, String value) {
-    var asVariable = new Arguments(Map.of(setting.variable(), value), "--demo");
-    var asFlag = new Arguments(Map.of(), "--demo", setting.flag() + "=" + value);
+    var asVariable = new Arguments(Map.of(setting.variable(), value), "--demo").settings();
+    var asFlag = new Arguments(Map.of(), "--demo", setting.flag() + "=" + value).settings();
 
     assertThatThrownBy(() -> new Demo(asVariable))
         .hasMessageContainingAll(setting.variable(), "--demo");
@@ -33,7 +33,7 @@ class DemoTest {
     assertThat(new Arguments(Map.of()).isDemo()).isFalse();
     assertThat(new Arguments(Map.of(), "--demo").isDemo()).isTrue();
     assertThatThrownBy(() -> new Arguments(Map.of(), "--demo=false"))
-        .isInstanceOf(CannotStart.class)
+        .isInstanceOf(StartException.class)
         .hasMessageContaining("--demo takes no value");
   }
 }

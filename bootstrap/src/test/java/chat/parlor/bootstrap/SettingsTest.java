@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class SettingsTest {
   private static Settings settings(Map<String, String> environment, String... args) {
-    return Settings.from(new Arguments(environment, args));
+    return Settings.from(new Arguments(environment, args).settings());
   }
 
   @Test
@@ -68,9 +68,11 @@ class SettingsTest {
 
   @Test
   void theLogTakesOnlyItsOwnFormatsAndLevels() {
-    assertThatThrownBy(() -> LogSettings.from(new Arguments(Map.of(), "--log-format=xml")))
+    assertThatThrownBy(
+            () -> LogSettings.from(new Arguments(Map.of(), "--log-format=xml").settings()))
         .hasMessageContaining("PARLOR_LOG_FORMAT");
-    assertThatThrownBy(() -> LogSettings.from(new Arguments(Map.of(), "--log-level=trace")))
+    assertThatThrownBy(
+            () -> LogSettings.from(new Arguments(Map.of(), "--log-level=trace").settings()))
         .hasMessageContaining("PARLOR_LOG_LEVEL");
   }
 
@@ -111,7 +113,7 @@ class SettingsTest {
     complaints.forEach(
         (flags, rule) ->
             assertThatThrownBy(() -> settings(issuer, flags.split(" ")))
-                .isInstanceOf(CannotStart.class)
+                .isInstanceOf(StartException.class)
                 .hasMessageContaining(rule)
                 .hasMessageNotContaining("hunter2"));
   }
@@ -146,9 +148,10 @@ class SettingsTest {
   void aFlagWinsOverItsVariableAndAnEmptyValueIsNone(Setting setting) {
     var environment = Map.of(setting.variable(), "variable");
 
-    assertThat(new Arguments(environment).value(setting)).hasValue("variable");
-    assertThat(new Arguments(environment, setting.flag(), "flag").value(setting)).hasValue("flag");
-    assertThat(new Arguments(Map.of(setting.variable(), "")).value(setting))
+    assertThat(new Arguments(environment).settings().value(setting)).hasValue("variable");
+    assertThat(new Arguments(environment, setting.flag(), "flag").settings().value(setting))
+        .hasValue("flag");
+    assertThat(new Arguments(Map.of(setting.variable(), "")).settings().value(setting))
         .isEqualTo(setting.fallback());
   }
 
@@ -157,7 +160,8 @@ class SettingsTest {
     var file = "@" + Files.writeString(folder.resolve("file"), "contents");
 
     for (var value : List.of(file, "${env:PATH}", "\"quoted\"", " a=b ")) {
-      assertThat(new Arguments(Map.of(), "--db-password", value).value(Setting.DB_PASSWORD))
+      assertThat(
+              new Arguments(Map.of(), "--db-password", value).settings().value(Setting.DB_PASSWORD))
           .hasValue(value);
     }
   }
@@ -208,7 +212,7 @@ class SettingsTest {
           """)
   void aWrongValueIsRefusedByNameAndNeverQuoted(Setting setting, String value, String rule) {
     assertThatThrownBy(() -> settings(Map.of(setting.variable(), value)))
-        .isInstanceOf(CannotStart.class)
+        .isInstanceOf(StartException.class)
         .hasMessageContainingAll(setting.variable(), setting.flag(), rule)
         .hasMessageNotContaining("hunter2");
   }
@@ -227,14 +231,15 @@ class SettingsTest {
           """)
   void aWrongCommandLineIsRefusedWithoutQuotingItsValues(String line, String complaint) {
     assertThatThrownBy(() -> settings(Map.of(), line.split(" ")))
-        .isInstanceOf(CannotStart.class)
+        .isInstanceOf(StartException.class)
         .hasMessageContaining(complaint)
         .hasMessageNotContaining("hunter2");
   }
 
   @Test
   void aReasonIsAlwaysOneLine() {
-    assertThat(CannotStart.because("FATAL: no\r\n  Hint: yes")).hasMessage("FATAL: no Hint: yes");
+    assertThat(StartException.because("FATAL: no\r\n  Hint: yes"))
+        .hasMessage("FATAL: no Hint: yes");
   }
 
   @ParameterizedTest

@@ -15,8 +15,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class WebClientSettingsTest {
   @Test
   void theClientIsServedUnlessItIsTurnedOff() {
-    assertThat(Settings.from(new Arguments(Map.of())).webClient().isOn()).isTrue();
-    assertThat(Settings.from(new Arguments(Map.of(), "--web-client=off")).webClient().isOn())
+    assertThat(Settings.from(new Arguments(Map.of()).settings()).webClient().isOn()).isTrue();
+    assertThat(
+            Settings.from(new Arguments(Map.of(), "--web-client=off").settings())
+                .webClient()
+                .isOn())
         .isFalse();
   }
 
@@ -34,7 +37,7 @@ class WebClientSettingsTest {
       })
   void thePageMayReachWhereverAnUploadIsSent(String flags) {
     var key = Map.of("PARLOR_S3_ACCESS_KEY", "id", "PARLOR_S3_SECRET_KEY", "secret");
-    var given = new Arguments(key, flags.split(" "));
+    var given = new Arguments(key, flags.split(" ")).settings();
     var object = new MediaKey(new UploadId(UUID.randomUUID()), "copy");
 
     try (var files = FileLocation.from(given)) {

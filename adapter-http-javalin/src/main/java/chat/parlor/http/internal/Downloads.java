@@ -56,8 +56,14 @@ public final class Downloads {
         });
   }
 
+  /** Cuts off what is under way, and waits a little for the threads to end. */
   public void close() {
     pool.shutdownNow();
+    try {
+      pool.awaitTermination(2, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   /** The pool, but with the request's id in whatever is logged there. */

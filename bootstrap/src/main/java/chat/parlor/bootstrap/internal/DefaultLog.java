@@ -15,8 +15,9 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 
 /**
- * Sends the log to standard error. It is code because XML slows every start. It takes the settings
- * from system properties, so that Logback can start late, and on whichever thread first needs it.
+ * Sends the jar's log to standard error. It is code because XML slows every start. It takes the
+ * settings from system properties, so that Logback can start late, and on whichever thread first
+ * needs it. Only the jar's entry point sets those, so in a host's process this stands aside.
  */
 public final class DefaultLog extends ContextAwareBase implements Configurator {
   /** The property that names a {@link LogFormat}. */
@@ -30,12 +31,13 @@ public final class DefaultLog extends ContextAwareBase implements Configurator {
 
   @Override
   public ExecutionStatus configure(LoggerContext logs) {
-    if (System.getProperty(ClassicConstants.CONFIG_FILE_PROPERTY) != null) {
+    String format = System.getProperty(FORMAT);
+    if (format == null || System.getProperty(ClassicConstants.CONFIG_FILE_PROPERTY) != null) {
       return ExecutionStatus.INVOKE_NEXT_IF_ANY;
     }
     var level = Level.toLevel(System.getProperty(LEVEL), Level.WARN);
     var root = logs.getLogger(Logger.ROOT_LOGGER_NAME);
-    root.addAppender(standardError(logs));
+    root.addAppender(standardError(logs, LogFormat.valueOf(format)));
     // Below warnings, libraries log whole requests, statements and mails.
     root.setLevel(level.isGreaterOrEqual(Level.WARN) ? level : Level.WARN);
     logs.getLogger("chat.parlor").setLevel(level);
@@ -44,10 +46,11 @@ public final class DefaultLog extends ContextAwareBase implements Configurator {
     return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
   }
 
-  private static OutputStreamAppender<ILoggingEvent> standardError(LoggerContext logs) {
+  private static OutputStreamAppender<ILoggingEvent> standardError(
+      LoggerContext logs, LogFormat format) {
     var appender = new OutputStreamAppender<ILoggingEvent>();
     appender.setContext(logs);
-    appender.setEncoder(new LogEncoder(LogFormat.valueOf(System.getProperty(FORMAT, "PLAIN"))));
+    appender.setEncoder(new LogEncoder(format));
     // Not System.err, which in JSON mode wraps each line. The PrintStream swallows a failed write,
     // on which Logback would stop for good.
     appender.setOutputStream(new PrintStream(new FileOutputStream(FileDescriptor.err)));

@@ -19,6 +19,7 @@ import java.util.concurrent.locks.LockSupport;
 /** Gives backups, one at a time, through the socket in the data directory. */
 public final class BackupSocket implements AutoCloseable {
   private static final System.Logger LOG = System.getLogger(BackupSocket.class.getName());
+  private static final long STOP_MILLIS = 2_000;
 
   private final SocketFile file;
   private final JdbiStorage storage;
@@ -26,6 +27,7 @@ public final class BackupSocket implements AutoCloseable {
   private final Duration patience;
   private final ServerSocketChannel listener;
   private final Set<SocketChannel> callers = ConcurrentHashMap.newKeySet();
+  private final Set<Thread> threads = ConcurrentHashMap.newKeySet();
   private final Semaphore turn = new Semaphore(1);
 
   BackupSocket(Path dataDirectory, JdbiStorage storage, ArchiveOptions options, Duration patience)
@@ -64,12 +66,17 @@ public final class BackupSocket implements AutoCloseable {
     }
   }
 
-  /** Cuts off a backup that is under way, which then fails at its next write. */
+  /** Cuts off a backup that is under way, which then fails at its next write, and waits for it. */
   @Override
   public void close() throws IOException {
     listener.close();
     file.delete();
     for (var caller : callers) caller.close();
+    try {
+      for (var thread : threads) thread.join(STOP_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private void accept() {
@@ -77,6 +84,7 @@ public final class BackupSocket implements AutoCloseable {
       try {
         var caller = listener.accept();
         callers.add(caller);
+        if (!listener.isOpen()) caller.close(); // Too late for close() to have seen it.
         start(() -> serve(caller));
       } catch (IOException failure) {
         // Unless it is closed, the process has run out of file descriptors, which may pass.
@@ -121,9 +129,11 @@ public final class BackupSocket implements AutoCloseable {
     }
   }
 
-  private static void start(Runnable work) {
+  private void start(Runnable work) {
+    threads.removeIf(thread -> thread.getState() == Thread.State.TERMINATED);
     var thread = new Thread(work, "parlor-backup");
     thread.setDaemon(true);
+    threads.add(thread);
     thread.start();
   }
 }
