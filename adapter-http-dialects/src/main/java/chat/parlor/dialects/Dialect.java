@@ -11,13 +11,11 @@ public enum Dialect {
   /** Private chats, groups and channels with integer ids, with accounts, privacy and files. */
   MESSENGER;
 
-  /** Its name in paths and settings, such as {@code chatx}. */
-  public String key() {
-    return name().toLowerCase(Locale.ROOT);
-  }
-
-  /** What its own paths follow, such as {@code /dialects/chatx}. */
-  public String prefix() {
-    return "/dialects/" + key();
+  /**
+   * What its own paths follow, such as {@code /dialects/chatx}. This in turn follows the
+   * {@linkplain chat.parlor.routing.HttpOptions#withPrefix prefix}.
+   */
+  public String path() {
+    return "/dialects/" + name().toLowerCase(Locale.ROOT);
   }
 }

@@ -5,22 +5,19 @@ import chat.parlor.dialects.internal.DialectApi;
 import chat.parlor.dialects.internal.chatx.ChatxApi;
 import chat.parlor.dialects.internal.lair.LairApi;
 import chat.parlor.dialects.internal.messenger.MessengerApi;
-import chat.parlor.routing.DocsRoutes;
 import chat.parlor.routing.HttpOptions;
-import chat.parlor.routing.Routes;
-import chat.parlor.wire.HttpError;
-import chat.parlor.wire.Json;
+import chat.parlor.routing.internal.DocsRoutes;
+import chat.parlor.routing.internal.Routes;
 import io.javalin.config.JavalinState;
 import io.javalin.plugin.Plugin;
 import java.util.Collection;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 
 /**
  * Serves a {@link Parlor} through the APIs of other chat products, each under its {@linkplain
- * Dialect#prefix() prefix}, with its own {@code /docs}, {@code /openapi.yaml} and {@code
- * /openapi.json} there.
+ * Dialect#path() path}, with its own {@code /docs}, {@code /openapi.yaml} and {@code /openapi.json}
+ * there.
  *
  * <pre>{@code
  * config.registerPlugin(new ParlorDialects(parlor, Set.of(Dialect.CHATX)));
@@ -38,7 +35,7 @@ public final class ParlorDialects extends Plugin<Void> {
     this(parlor, dialects, HttpOptions.defaults());
   }
 
-  /** Serves with these options. Give it the same as the native API. */
+  /** Serves with these options. Give the same to every plugin. */
   public ParlorDialects(Parlor parlor, Collection<Dialect> dialects, HttpOptions options) {
     this.parlor = Objects.requireNonNull(parlor, "parlor");
     this.dialects = Set.copyOf(dialects);
@@ -55,22 +52,11 @@ public final class ParlorDialects extends Plugin<Void> {
     }
   }
 
-  /**
-   * The JSON of an error for a request that the web server refuses before any route sees it, such
-   * as when it is overloaded. Empty unless the path is under a dialect that is served.
-   */
-  public Optional<byte[]> errorBody(String path, HttpError error) {
-    return dialects.stream()
-        .filter(dialect -> path.startsWith(options.prefix() + dialect.prefix() + "/"))
-        .findAny()
-        .map(dialect -> Json.write(apiOf(dialect).errorBody(error)));
-  }
-
   private static DialectApi apiOf(Dialect dialect) {
     return switch (dialect) {
-      case CHATX -> new ChatxApi(dialect.prefix());
-      case LAIR -> new LairApi(dialect.prefix());
-      case MESSENGER -> new MessengerApi(dialect.prefix());
+      case CHATX -> new ChatxApi(dialect.path());
+      case LAIR -> new LairApi(dialect.path());
+      case MESSENGER -> new MessengerApi(dialect.path());
     };
   }
 }

@@ -36,14 +36,14 @@ class EveryDialectTest {
       String path = entry.endpoint.path;
       if (method.isHttpMethod()
           && !method.equals(HandlerType.HEAD)
-          && path.startsWith(dialect.prefix() + "/")
+          && path.startsWith(dialect.path() + "/")
           && !path.matches(DOCUMENTATION)) {
-        served.add(method + " " + path.substring(dialect.prefix().length()));
+        served.add(method + " " + path.substring(dialect.path().length()));
       }
     }
     var document = Document.of(server, dialect);
 
-    assertThat(document.json().at("/servers/0/url").asText()).isEqualTo(dialect.prefix());
+    assertThat(document.json().at("/servers/0/url").asText()).isEqualTo(dialect.path());
     assertThat(document.operations().keySet()).containsExactlyInAnyOrderElementsOf(served);
     assertThat(document.operations().values())
         .extracting(each -> each.required("operationId"))
@@ -74,9 +74,9 @@ class EveryDialectTest {
             .orElseThrow()
             .getKey()
             .split(" ");
-    String path = dialect.prefix() + guarded[1];
+    String path = dialect.path() + guarded[1];
 
-    Answer unknown = server.send(server.request(dialect.prefix() + "/nothing")).is(404);
+    Answer unknown = server.send(server.request(dialect.path() + "/nothing")).is(404);
     Answer wrong =
         server.send(server.request(path).method("TRACE", BodyPublishers.noBody())).is(405);
 
@@ -90,7 +90,7 @@ class EveryDialectTest {
   void theYamlAndTheJsonAreOneDocumentWhoseReferencesLeadSomewhere(Dialect dialect)
       throws IOException {
     var document = Document.of(server, dialect).json();
-    String yaml = server.send(server.request(dialect.prefix() + "/openapi.yaml")).is(200).body();
+    String yaml = server.send(server.request(dialect.path() + "/openapi.yaml")).is(200).body();
 
     assertThat(new YAMLMapper().readTree(yaml)).isEqualTo(document);
     assertThat(document.findParents("$ref"))
@@ -105,14 +105,14 @@ class EveryDialectTest {
   @ParameterizedTest
   @EnumSource
   void allThatTheDocsPageLoadsComesFromUnderThePrefix(Dialect dialect) {
-    String page = server.send(server.request(dialect.prefix() + "/docs")).is(200).body();
+    String page = server.send(server.request(dialect.path() + "/docs")).is(200).body();
     var links = Pattern.compile("(?:src|href|data-document)=\"(?!data:)([^\"]+)\"").matcher(page);
 
     assertThat(links.results().map(match -> match.group(1)))
         .hasSize(4)
         .allSatisfy(
             file -> {
-              assertThat(file).startsWith(dialect.prefix());
+              assertThat(file).startsWith(dialect.path());
               server.send(server.request(file)).is(200);
             });
   }

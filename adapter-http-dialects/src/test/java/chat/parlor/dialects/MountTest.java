@@ -25,7 +25,7 @@ class MountTest {
       server.send(request).is(403);
       server.send(request.header("Sec-Fetch-Site", "same-origin")).is(200);
       for (var dialect : Dialect.values()) {
-        String base = "/chat" + dialect.prefix();
+        String base = "/chat" + dialect.path();
         var document = server.send(server.request(base + "/openapi.json")).is(200);
         assertThat(document.text("/servers/0/url")).isEqualTo(base);
       }

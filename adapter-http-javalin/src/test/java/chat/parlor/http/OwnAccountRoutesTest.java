@@ -7,7 +7,7 @@ import chat.parlor.application.account.AccountOptions;
 import chat.parlor.application.account.Mail;
 import chat.parlor.security.BcryptHasher;
 import chat.parlor.security.JwtFormat;
-import chat.parlor.security.Totp;
+import chat.parlor.security.TotpCodes;
 import java.net.URI;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Clock;
@@ -27,7 +27,7 @@ import org.junit.jupiter.api.TestInstance;
 class OwnAccountRoutesTest {
   private static final Instant NOW = Instant.parse("2030-01-01T00:00:00Z");
 
-  private final Totp totp = new Totp("Parlor");
+  private final TotpCodes totp = new TotpCodes("Parlor");
   private final BlockingQueue<Mail> mail = new LinkedBlockingQueue<>();
   private final AccountOptions options =
       AccountOptions.of(new BcryptHasher(4), new JwtFormat())

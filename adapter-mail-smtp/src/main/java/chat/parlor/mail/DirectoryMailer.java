@@ -25,15 +25,15 @@ public final class DirectoryMailer implements Mailer {
           .withZone(ZoneOffset.UTC);
 
   private final Path directory;
-  private final Sender from;
+  private final FromAddress from;
 
-  private DirectoryMailer(Path directory, Sender from) {
+  private DirectoryMailer(Path directory, FromAddress from) {
     this.directory = directory.toAbsolutePath().normalize();
     this.from = Objects.requireNonNull(from, "from");
   }
 
   /** A mailer that makes the directory, if need be, with its first mail. */
-  public static DirectoryMailer in(Path directory, Sender from) {
+  public static DirectoryMailer in(Path directory, FromAddress from) {
     return new DirectoryMailer(directory, from);
   }
 

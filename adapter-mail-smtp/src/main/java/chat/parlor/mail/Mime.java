@@ -21,7 +21,7 @@ final class Mime {
   private Mime() {}
 
   /** The mail as a {@code .eml} file holds it. */
-  static byte[] bytes(Mail mail, Sender from) throws IOException {
+  static byte[] bytes(Mail mail, FromAddress from) throws IOException {
     var bytes = new ByteArrayOutputStream();
     try {
       message(mail, from, new Properties()).writeTo(bytes);
@@ -31,7 +31,7 @@ final class Mime {
     return bytes.toByteArray();
   }
 
-  static void send(Mail mail, Sender from, SmtpServer server, Properties settings)
+  static void send(Mail mail, FromAddress from, SmtpServer server, Properties settings)
       throws IOException {
     try {
       var message = message(mail, from, settings);
@@ -48,7 +48,7 @@ final class Mime {
     return text.chars().allMatch(letter -> letter < 128);
   }
 
-  private static MimeMessage message(Mail mail, Sender from, Properties settings)
+  private static MimeMessage message(Mail mail, FromAddress from, Properties settings)
       throws IOException, MessagingException {
     // Only where it is needed: a mail that asks for UTF-8 cannot pass a server that lacks it.
     if (!isAscii(mail.to())) settings.setProperty(ALLOW_UTF8, "true");

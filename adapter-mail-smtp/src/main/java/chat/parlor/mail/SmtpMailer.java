@@ -4,7 +4,6 @@ import chat.parlor.application.account.Mail;
 import chat.parlor.application.account.Mailer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URI;
 import java.util.Objects;
 import java.util.Properties;
 import javax.net.ssl.SSLContext;
@@ -22,26 +21,27 @@ public final class SmtpMailer implements Mailer {
   private static final String TIMEOUT_MILLIS = "15000";
 
   private final SmtpServer server;
-  private final Sender from;
+  private final FromAddress from;
   private final @Nullable SSLContext trust;
 
-  private SmtpMailer(SmtpServer server, Sender from, @Nullable SSLContext trust) {
+  private SmtpMailer(SmtpServer server, FromAddress from, @Nullable SSLContext trust) {
     this.server = server;
     this.from = Objects.requireNonNull(from, "from");
     this.trust = trust;
   }
 
   /**
-   * A mailer for this server. It connects to nothing yet.
+   * A mailer for the server at this URL, whose user and password are percent-encoded. It connects
+   * to nothing yet.
    *
    * @throws IllegalArgumentException if the URL is of no form named above. The message does not
    *     quote it
    */
-  public static SmtpMailer of(URI url, Sender from) {
-    return new SmtpMailer(SmtpServer.of(url), from, null);
+  public static SmtpMailer at(String url, FromAddress from) {
+    return new SmtpMailer(SmtpServer.parse(url), from, null);
   }
 
-  /** Trusts the certificates that this context trusts, and not the JVM's. */
+  /** A copy that trusts the certificates that this context trusts, and not the JVM's. */
   public SmtpMailer withTrust(SSLContext context) {
     return new SmtpMailer(server, from, Objects.requireNonNull(context, "context"));
   }

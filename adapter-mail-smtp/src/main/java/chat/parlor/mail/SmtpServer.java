@@ -1,6 +1,7 @@
 package chat.parlor.mail;
 
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
@@ -19,7 +20,15 @@ record SmtpServer(
     NONE
   }
 
-  static SmtpServer of(URI url) {
+  static SmtpServer parse(String url) {
+    try {
+      return of(new URI(url));
+    } catch (URISyntaxException quotesThePassword) {
+      throw misshapen();
+    }
+  }
+
+  private static SmtpServer of(URI url) {
     boolean implicit = "smtps".equals(url.getScheme());
     if (!(implicit || "smtp".equals(url.getScheme()))
         || url.getHost() == null

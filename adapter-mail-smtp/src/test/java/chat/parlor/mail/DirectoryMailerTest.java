@@ -27,7 +27,7 @@ class DirectoryMailerTest {
   @BeforeEach
   void open(@TempDir Path data) {
     outbox = data.resolve("outbox");
-    mailer = DirectoryMailer.in(outbox, Sender.of("Our Chat <chat@example.com>"));
+    mailer = DirectoryMailer.in(outbox, FromAddress.of("Our Chat <chat@example.com>"));
   }
 
   @Test
@@ -90,7 +90,7 @@ class DirectoryMailerTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Mail.of("ada@example.com", "Hello" + more, "text"));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Sender.of("Chat" + more + " <chat@example.com>"));
+        .isThrownBy(() -> FromAddress.of("Chat" + more + " <chat@example.com>"));
   }
 
   private List<Path> files() throws IOException {

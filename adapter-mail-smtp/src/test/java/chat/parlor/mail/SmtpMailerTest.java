@@ -9,7 +9,6 @@ import com.icegreen.greenmail.util.ServerSetup;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.net.URI;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Path;
 import java.util.concurrent.FutureTask;
@@ -152,7 +151,7 @@ class SmtpMailerTest {
   }
 
   private static SmtpMailer mailer(String url) {
-    return SmtpMailer.of(URI.create(url), Sender.of("chat@example.com"));
+    return SmtpMailer.at(url, FromAddress.of("chat@example.com"));
   }
 
   private static ServerSetup setup(String protocol) {

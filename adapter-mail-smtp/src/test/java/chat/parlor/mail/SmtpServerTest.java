@@ -3,7 +3,6 @@ package chat.parlor.mail;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import java.net.URI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,13 +21,13 @@ class SmtpServerTest {
     "smtp://[::1]:25, 25, NONE",
     "smtp://127.0.0.1:25?starttls=required, 25, STARTTLS"
   })
-  void onlyLoopbackOrAChoiceGoesWithoutTls(URI url, int port, SmtpServer.Tls tls) {
-    assertThat(SmtpServer.of(url)).returns(port, SmtpServer::port).returns(tls, SmtpServer::tls);
+  void onlyLoopbackOrAChoiceGoesWithoutTls(String url, int port, SmtpServer.Tls tls) {
+    assertThat(SmtpServer.parse(url)).returns(port, SmtpServer::port).returns(tls, SmtpServer::tls);
   }
 
   @Test
   void theLoginIsUnescapedAndNeverShown() {
-    var server = SmtpServer.of(URI.create("smtps://me%40example.com:a+b:%2F@mail.example.com"));
+    var server = SmtpServer.parse("smtps://me%40example.com:a+b:%2F@mail.example.com");
 
     assertThat(server)
         .returns("me@example.com", SmtpServer::user)
@@ -47,9 +46,9 @@ class SmtpServerTest {
         "smtp://example.com?tls=secret",
         "smtps://example.com?starttls=off"
       })
-  void anyOtherUrlIsRejectedAndNotQuoted(URI url) {
+  void anyOtherUrlIsRejectedAndNotQuoted(String url) {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> SmtpServer.of(url))
+        .isThrownBy(() -> SmtpServer.parse(url))
         .withMessageNotContaining("secret");
   }
 }

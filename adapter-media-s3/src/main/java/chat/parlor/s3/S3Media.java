@@ -34,6 +34,7 @@ public final class S3Media implements Media, AutoCloseable {
     this.bucket = bucket;
   }
 
+  /** A builder that knows nothing yet of the bucket. */
   public static Builder builder() {
     return new Builder();
   }
@@ -63,6 +64,7 @@ public final class S3Media implements Media, AutoCloseable {
     return Optional.of(new Presigning());
   }
 
+  /** Frees the SDK's clients. Any later use is an {@link IllegalStateException}. */
   @Override
   public synchronized void close() {
     closed = true;
@@ -110,6 +112,7 @@ public final class S3Media implements Media, AutoCloseable {
       return this;
     }
 
+    /** The bucket's region, such as {@code eu-west-1}. Requests are signed for it at any store. */
     public Builder region(String name) {
       region = Objects.requireNonNull(name, "region");
       return this;

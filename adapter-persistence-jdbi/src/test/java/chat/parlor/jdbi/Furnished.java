@@ -21,7 +21,7 @@ import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.message.Message;
 import chat.parlor.security.BcryptHasher;
 import chat.parlor.security.JwtFormat;
-import chat.parlor.security.Totp;
+import chat.parlor.security.TotpCodes;
 import chat.parlor.testkit.SampleFiles;
 import java.io.ByteArrayInputStream;
 import java.net.URI;
@@ -56,7 +56,7 @@ final class Furnished {
     var accounts =
         AccountOptions.of(new BcryptHasher(4), new JwtFormat())
             .withMail(mail -> {}, URI.create("https://chat.example.com"))
-            .withOneTimeCodes(new Totp("Parlor"));
+            .withOneTimeCodes(new TotpCodes("Parlor"));
     return Parlor.builder().storage(storage).accounts(accounts).files(FileOptions.in(files));
   }
 
@@ -131,6 +131,6 @@ final class Furnished {
     var gus = accounts.register(Registration.of("gus", "gus@example.com", PASSWORD)).id();
     var factor = accounts.of(gus, Device.unknown()).secondFactor();
     String secret = factor.setUp().secret();
-    factor.enable(new Totp("Parlor").code(secret, Instant.now().getEpochSecond() / 30));
+    factor.enable(new TotpCodes("Parlor").code(secret, Instant.now().getEpochSecond() / 30));
   }
 }

@@ -14,7 +14,7 @@ import chat.parlor.domain.Refusal;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.security.BcryptHasher;
 import chat.parlor.security.JwtFormat;
-import chat.parlor.security.Totp;
+import chat.parlor.security.TotpCodes;
 import chat.parlor.testkit.TestClock;
 import java.net.URI;
 import java.time.Duration;
@@ -40,7 +40,7 @@ class StoredAccountsTest {
 
   private final TestClock clock = TestClock.at(Instant.parse("2030-01-01T00:00:00Z"));
   private final BlockingQueue<Mail> mail = new LinkedBlockingQueue<>();
-  private final Totp totp = new Totp("Parlor");
+  private final TotpCodes totp = new TotpCodes("Parlor");
 
   @ParameterizedTest
   @ValueSource(strings = {"h2", "postgresql"})

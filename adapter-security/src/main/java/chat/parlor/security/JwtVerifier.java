@@ -36,7 +36,7 @@ public final class JwtVerifier implements TokenVerifier {
    *
    * @throws IllegalArgumentException if it has fewer than 32 characters
    */
-  public static JwtVerifier withSecret(String secret) {
+  public static JwtVerifier ofSecret(String secret) {
     if (secret.length() < MIN_SECRET_LENGTH) {
       throw new IllegalArgumentException(
           "The secret must have at least " + MIN_SECRET_LENGTH + " characters.");
@@ -52,7 +52,7 @@ public final class JwtVerifier implements TokenVerifier {
    *
    * @throws IllegalArgumentException unless the URL is https, or http on this machine
    */
-  public static JwtVerifier withJwks(URI url) {
+  public static JwtVerifier ofJwks(URI url) {
     var keys = new KeySet(new JwksEndpoint(url, JwksEndpoint.PATIENCE)::fetch);
     return new JwtVerifier(
         (jwt, now) ->

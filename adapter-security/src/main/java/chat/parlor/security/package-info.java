@@ -1,4 +1,7 @@
-/** Password hashes with bcrypt, and access tokens as JWTs. */
+/**
+ * Password hashes with bcrypt, access tokens and outside tokens as JWTs, one-time codes, and rate
+ * limits in memory. All are thread-safe, and none needs closing.
+ */
 @NullMarked
 package chat.parlor.security;
 

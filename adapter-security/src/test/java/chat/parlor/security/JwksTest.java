@@ -25,7 +25,7 @@ class JwksTest {
   private static final Key NEW = Key.ec("new", 384);
 
   @AutoClose private final Provider provider = new Provider();
-  private final JwtVerifier verifier = JwtVerifier.withJwks(provider.url());
+  private final JwtVerifier verifier = JwtVerifier.ofJwks(provider.url());
   private Instant now = Instant.parse("2030-01-01T00:00:00Z");
 
   @Test
@@ -166,7 +166,7 @@ class JwksTest {
   void keysComeOverHttpsUnlessFromThisMachine() {
     for (String url :
         List.of("https://id.example/k?v=1", "http://localhost:1/k", "http://[::1]/k")) {
-      assertThatCode(() -> JwtVerifier.withJwks(URI.create(url))).doesNotThrowAnyException();
+      assertThatCode(() -> JwtVerifier.ofJwks(URI.create(url))).doesNotThrowAnyException();
     }
     for (String url :
         List.of(
@@ -175,7 +175,7 @@ class JwksTest {
             "file:/k",
             "https://a:b@id.example",
             "k")) {
-      assertThatThrownBy(() -> JwtVerifier.withJwks(URI.create(url)))
+      assertThatThrownBy(() -> JwtVerifier.ofJwks(URI.create(url)))
           .as(url)
           .isInstanceOf(IllegalArgumentException.class);
     }

@@ -17,7 +17,7 @@ class JwtVerifierTest {
   private static final String SECRET = "0123456789abcdef0123456789abcdef";
   private static final String HEADER = "{'alg':'HS256'}";
 
-  private final JwtVerifier verifier = JwtVerifier.withSecret(SECRET);
+  private final JwtVerifier verifier = JwtVerifier.ofSecret(SECRET);
 
   @Test
   void onlyATokenThatIsSignedWithTheSecretPasses() {
@@ -69,7 +69,7 @@ class JwtVerifierTest {
 
   @Test
   void aShortSecretIsRefused() {
-    assertThatThrownBy(() -> JwtVerifier.withSecret(SECRET.substring(1)))
+    assertThatThrownBy(() -> JwtVerifier.ofSecret(SECRET.substring(1)))
         .isInstanceOf(IllegalArgumentException.class);
   }
 

@@ -1,12 +1,12 @@
 package chat.parlor.ws;
 
 import chat.parlor.application.event.Event;
-import chat.parlor.wire.InvitationJson;
-import chat.parlor.wire.MemberJson;
-import chat.parlor.wire.MessageJson;
-import chat.parlor.wire.PresenceJson;
-import chat.parlor.wire.SharedJson;
-import chat.parlor.wire.UserJson;
+import chat.parlor.wire.internal.InvitationJson;
+import chat.parlor.wire.internal.MemberJson;
+import chat.parlor.wire.internal.MessageJson;
+import chat.parlor.wire.internal.PresenceJson;
+import chat.parlor.wire.internal.SharedJson;
+import chat.parlor.wire.internal.UserJson;
 import org.jspecify.annotations.Nullable;
 
 /** The frame that the protocol has for each type of event. */

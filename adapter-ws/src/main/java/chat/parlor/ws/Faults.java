@@ -1,8 +1,8 @@
 package chat.parlor.ws;
 
 import chat.parlor.domain.Refusal;
-import chat.parlor.wire.ErrorJson;
-import chat.parlor.wire.Redacted;
+import chat.parlor.wire.internal.ErrorJson;
+import chat.parlor.wire.internal.Redacted;
 import java.lang.System.Logger;
 import java.util.concurrent.CompletionException;
 

@@ -4,12 +4,12 @@ import chat.parlor.Parlor;
 import chat.parlor.application.identity.Caller;
 import chat.parlor.application.limit.Limit;
 import chat.parlor.domain.Refusal;
-import chat.parlor.routing.Callers;
 import chat.parlor.routing.HttpOptions;
-import chat.parlor.wire.ErrorJson;
-import chat.parlor.wire.HttpError;
-import chat.parlor.wire.Json;
-import chat.parlor.wire.Trail;
+import chat.parlor.routing.internal.Callers;
+import chat.parlor.routing.internal.HttpError;
+import chat.parlor.routing.internal.Trail;
+import chat.parlor.wire.internal.ErrorJson;
+import chat.parlor.wire.internal.Json;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -76,7 +76,7 @@ final class Handshake {
     var components =
         WebSocketServerComponents.getWebSocketComponents(
             ServletContextHandler.getServletContextHandler(ctx.req().getServletContext()));
-    var trail = Trail.of(ctx.attribute(Trail.ATTRIBUTE));
+    var trail = Trail.of(ctx);
     var socket =
         new Socket(parlor, caller, sockets, events, timing, trail, components.getExecutor());
     sockets.admit(socket);
@@ -138,7 +138,7 @@ final class Handshake {
   }
 
   private void count(Context ctx, ErrorJson error) {
-    Trail.of(ctx.attribute(Trail.ATTRIBUTE)).refused(error.code());
+    Trail.of(ctx).refused(error.code());
     parlor.monitor().requestRefused(error.code());
   }
 

@@ -3,7 +3,7 @@ package chat.parlor.ws;
 import chat.parlor.Actor;
 import chat.parlor.application.limit.Quota;
 import chat.parlor.application.limit.RateLimits;
-import chat.parlor.wire.RequestObject;
+import chat.parlor.wire.internal.RequestObject;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;

@@ -1,8 +1,8 @@
 package chat.parlor.ws;
 
 import chat.parlor.domain.message.Message;
-import chat.parlor.wire.ErrorJson;
-import chat.parlor.wire.Json;
+import chat.parlor.wire.internal.ErrorJson;
+import chat.parlor.wire.internal.Json;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.ByteBuffer;
 import org.eclipse.jetty.util.BufferUtil;

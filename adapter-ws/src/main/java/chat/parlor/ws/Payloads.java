@@ -3,7 +3,7 @@ package chat.parlor.ws;
 import chat.parlor.application.event.Event;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.message.Message;
-import chat.parlor.wire.OwnViewJson;
+import chat.parlor.wire.internal.OwnViewJson;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.UUID;

@@ -1,7 +1,7 @@
 package chat.parlor.ws;
 
 import chat.parlor.domain.Refusal;
-import chat.parlor.routing.HostCaller;
+import chat.parlor.routing.internal.HostCaller;
 import java.time.Duration;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;

@@ -1,7 +1,7 @@
 package chat.parlor.ws;
 
 import chat.parlor.domain.Refusal;
-import chat.parlor.wire.RequestObject;
+import chat.parlor.wire.internal.RequestObject;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;

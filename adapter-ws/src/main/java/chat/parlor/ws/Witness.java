@@ -1,8 +1,8 @@
 package chat.parlor.ws;
 
 import chat.parlor.application.monitor.Monitor;
-import chat.parlor.wire.ErrorJson;
-import chat.parlor.wire.Trail;
+import chat.parlor.routing.internal.Trail;
+import chat.parlor.wire.internal.ErrorJson;
 import java.lang.System.Logger;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;

@@ -36,7 +36,7 @@ class CheckpointTest {
           (builder, moved) -> {
             clock = moved;
             builder
-                .identity(IdentityOptions.of("host", "chat", JwtVerifier.withSecret(SECRET)))
+                .identity(IdentityOptions.of("host", "chat", JwtVerifier.ofSecret(SECRET)))
                 .rateLimits(
                     LimitOptions.of(new Bucket4jLimiter(moved))
                         .withRate(Limit.SENDING, new Rate(2, Duration.ofSeconds(10)))

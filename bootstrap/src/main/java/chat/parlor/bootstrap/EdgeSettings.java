@@ -46,10 +46,9 @@ record EdgeSettings(
   }
 
   private static Dialect dialect(String name) {
-    for (var dialect : Dialect.values()) {
-      if (dialect.key().equals(name)) return dialect;
-    }
-    var names = Stream.of(Dialect.values()).map(Dialect::key).toList();
+    var names =
+        Stream.of(Dialect.values()).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
+    if (names.contains(name)) return Dialect.valueOf(name.toUpperCase(Locale.ROOT));
     throw DIALECTS.wrong("must list some of " + String.join(", ", names) + ", with commas between");
   }
 

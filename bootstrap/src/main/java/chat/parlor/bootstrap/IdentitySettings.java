@@ -50,7 +50,7 @@ record IdentitySettings(boolean localAccounts, Optional<IdentityOptions> outside
     }
     if (url.isPresent()) {
       return IDENTITY_JWKS_URL.checked(
-          () -> JwtVerifier.withJwks(URI.create(url.get())),
+          () -> JwtVerifier.ofJwks(URI.create(url.get())),
           "must be an https URL with no user, or an http one on this machine");
     }
     // Whoever knew it could sign the tokens of local accounts too.
@@ -58,6 +58,6 @@ record IdentitySettings(boolean localAccounts, Optional<IdentityOptions> outside
       throw IDENTITY_SECRET.wrong("must differ from " + JWT_SECRET.variable());
     }
     return IDENTITY_SECRET.checked(
-        () -> JwtVerifier.withSecret(secret.orElseThrow()), "must have at least 32 characters");
+        () -> JwtVerifier.ofSecret(secret.orElseThrow()), "must have at least 32 characters");
   }
 }

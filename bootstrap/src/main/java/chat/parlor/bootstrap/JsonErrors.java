@@ -1,15 +1,15 @@
 package chat.parlor.bootstrap;
 
 import chat.parlor.bootstrap.internal.log.RequestIds;
-import chat.parlor.dialects.ParlorDialects;
-import chat.parlor.wire.ErrorJson;
-import chat.parlor.wire.HttpError;
-import chat.parlor.wire.Json;
-import chat.parlor.wire.Trail;
+import chat.parlor.routing.internal.ErrorShapes;
+import chat.parlor.routing.internal.HttpError;
+import chat.parlor.routing.internal.Trail;
+import chat.parlor.wire.internal.ErrorJson;
+import chat.parlor.wire.internal.Json;
 import io.javalin.http.Context;
 import java.nio.ByteBuffer;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.concurrent.TimeoutException;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
@@ -21,17 +21,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the API's error shape, or a dialect's, to the requests that no plugin sees. */
 final class JsonErrors extends ErrorHandler {
-  private final ParlorDialects dialects;
+  private final ErrorShapes shapes;
 
-  JsonErrors(ParlorDialects dialects) {
-    this.dialects = dialects;
+  JsonErrors(ErrorShapes shapes) {
+    this.shapes = shapes;
   }
 
   /** Answers a path outside the API, where Javalin would answer in plain text. */
   static void noSuchRoute(Context ctx) {
     int status = HttpStatus.NOT_FOUND_404;
     var body = body(status, "");
-    Trail.of(ctx.attribute(Trail.ATTRIBUTE)).refused(body.code());
+    Trail.of(ctx).refused(body.code());
     ctx.status(status).contentType("application/json").result(Json.write(body));
   }
 
@@ -61,10 +61,8 @@ final class JsonErrors extends ErrorHandler {
             ? error("overloaded", "Too many requests are waiting. Try again shortly.")
             : body(status, reason);
     RequestIds.mark(request, response).refused(body.code());
-    byte[] json =
-        Optional.ofNullable(request.getHttpURI().getPath())
-            .flatMap(path -> dialects.errorBody(path, new HttpError(status, Map.of(), body)))
-            .orElseGet(() -> Json.write(body));
+    String path = Objects.requireNonNullElse(request.getHttpURI().getPath(), "");
+    byte[] json = shapes.body(path, new HttpError(status, Map.of(), body));
     response.write(true, ByteBuffer.wrap(json), callback);
   }
 

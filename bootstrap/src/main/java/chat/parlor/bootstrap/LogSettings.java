@@ -6,7 +6,7 @@ import static chat.parlor.bootstrap.Setting.LOG_LEVEL;
 import chat.parlor.bootstrap.internal.DefaultLog;
 import chat.parlor.bootstrap.internal.log.LogFormat;
 import chat.parlor.bootstrap.internal.log.StrayOutput;
-import chat.parlor.wire.Redacted;
+import chat.parlor.wire.internal.Redacted;
 import java.util.Set;
 import java.util.logging.Logger;
 import org.slf4j.bridge.SLF4JBridgeHandler;

@@ -5,10 +5,8 @@ import static chat.parlor.bootstrap.Setting.SMTP_URL;
 
 import chat.parlor.application.account.Mailer;
 import chat.parlor.mail.DirectoryMailer;
-import chat.parlor.mail.Sender;
+import chat.parlor.mail.FromAddress;
 import chat.parlor.mail.SmtpMailer;
-import java.net.URI;
-import java.net.URISyntaxException;
 
 /** Where mail goes: to SMTP if a server is set, and else to files in the data directory. */
 final class MailSettings {
@@ -16,24 +14,15 @@ final class MailSettings {
 
   /** Nothing is touched before the first mail. Its {@code toString} holds no secret. */
   static Mailer from(SettingValues given) {
-    var sender = sender(given);
+    var from =
+        MAIL_FROM.checked(
+            () -> FromAddress.of(given.value(MAIL_FROM).orElseThrow()),
+            "must be like chat@example.com or Our Chat <chat@example.com>");
     var url = given.value(SMTP_URL);
-    if (url.isEmpty()) {
-      return DirectoryMailer.in(given.path(Setting.DATA_DIR).resolve("outbox"), sender);
-    }
-    try {
-      return SmtpMailer.of(new URI(url.get()), sender);
-    } catch (URISyntaxException | IllegalArgumentException e) {
-      throw SMTP_URL.wrong(
-          "must be like smtps://user:password@host:465 or smtp://user:password@host:587, with user and password percent-encoded");
-    }
-  }
-
-  private static Sender sender(SettingValues given) {
-    try {
-      return Sender.of(given.value(MAIL_FROM).orElseThrow());
-    } catch (IllegalArgumentException e) {
-      throw MAIL_FROM.wrong("must be like chat@example.com or Our Chat <chat@example.com>");
-    }
+    if (url.isEmpty())
+      return DirectoryMailer.in(given.path(Setting.DATA_DIR).resolve("outbox"), from);
+    return SMTP_URL.checked(
+        () -> SmtpMailer.at(url.get(), from),
+        "must be like smtps://user:password@host:465 or smtp://user:password@host:587, with user and password percent-encoded");
   }
 }

@@ -57,7 +57,8 @@ public final class ParlorServer implements AutoCloseable {
       opened = server.inStopOrder;
       settings.administrator().ifPresent(first -> first.ensureIn(parlor));
       prepare.accept(parlor);
-      web.serve(parlor, settings.httpOptions(), settings.edge(), settings.webClient().isOn());
+      web.serve(
+          parlor, settings.httpOptions(), settings.edge().dialects(), settings.webClient().isOn());
       settings.cluster().ifPresent(ClusterSettings::warnOfLocalFiles);
       return server;
     } catch (RuntimeException | Error e) {

@@ -20,7 +20,7 @@ import chat.parlor.application.storage.StorageException;
 import chat.parlor.routing.HttpOptions;
 import chat.parlor.security.BcryptHasher;
 import chat.parlor.security.JwtFormat;
-import chat.parlor.security.Totp;
+import chat.parlor.security.TotpCodes;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.Optional;
@@ -98,7 +98,7 @@ record Settings(
             .withPasswordMinLength(given.number(PASSWORD_MIN_LENGTH, 1, 256))
             .withOpenRegistration(given.isOn(OPEN_REGISTRATION))
             .withVerificationRequired(given.isOn(REQUIRE_VERIFIED_EMAIL))
-            .withOneTimeCodes(new Totp("Parlor"));
+            .withOneTimeCodes(new TotpCodes("Parlor"));
     return JWT_SECRET.checked(
         () -> given.value(JWT_SECRET).map(options::withSigningSecret).orElse(options),
         "must have at least 32 characters");

@@ -3,9 +3,11 @@ package chat.parlor.bootstrap;
 import chat.parlor.Parlor;
 import chat.parlor.bootstrap.internal.log.AccessLog;
 import chat.parlor.bootstrap.internal.log.RequestIds;
+import chat.parlor.dialects.Dialect;
 import chat.parlor.dialects.ParlorDialects;
 import chat.parlor.http.ParlorHttp;
 import chat.parlor.routing.HttpOptions;
+import chat.parlor.routing.internal.ErrorShapes;
 import chat.parlor.web.ParlorWebClient;
 import chat.parlor.ws.ParlorWebSocket;
 import io.javalin.Javalin;
@@ -16,6 +18,7 @@ import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
+import java.util.List;
 import org.eclipse.jetty.http.UriCompliance.Violation;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -51,15 +54,14 @@ final class WebServer implements AutoCloseable {
     return new WebServer(Port.bind(address, Setting.HOST, Setting.PORT), metrics);
   }
 
-  void serve(Parlor parlor, HttpOptions options, EdgeSettings edge, boolean withWebClient) {
-    var dialects = new ParlorDialects(parlor, edge.dialects(), options);
+  void serve(Parlor parlor, HttpOptions options, List<Dialect> dialects, boolean withWebClient) {
     javalin =
         Javalin.start(
             config -> {
-              configure(config, new JsonErrors(dialects));
+              configure(config);
               config.registerPlugin(new ParlorHttp(parlor, options));
               config.registerPlugin(new ParlorWebSocket(parlor, options));
-              config.registerPlugin(dialects);
+              config.registerPlugin(new ParlorDialects(parlor, dialects, options));
               if (withWebClient) config.registerPlugin(new ParlorWebClient(options));
             });
   }
@@ -77,7 +79,8 @@ final class WebServer implements AutoCloseable {
     }
   }
 
-  private void configure(JavalinConfig config, JsonErrors errors) {
+  private void configure(JavalinConfig config) {
+    var errors = new JsonErrors(ErrorShapes.of(config.unsafe));
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;

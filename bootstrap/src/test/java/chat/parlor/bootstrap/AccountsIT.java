@@ -7,7 +7,7 @@ import static org.awaitility.Awaitility.await;
 import chat.parlor.bootstrap.fixture.Api;
 import chat.parlor.bootstrap.fixture.Reply;
 import chat.parlor.bootstrap.fixture.ServerProcess;
-import chat.parlor.security.Totp;
+import chat.parlor.security.TotpCodes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -40,7 +40,7 @@ class AccountsIT {
       anyone.post("/auth/verify-email", Map.of("token", verify)).expect(204);
       assertThat(ada.fetch("/me").get("email_verified").asBoolean()).isTrue();
       String secret = ada.api().post("/me/2fa/setup", Map.of()).expect(200).get("secret").asText();
-      String code = new Totp("").code(secret, Instant.now().getEpochSecond() / 30);
+      String code = new TotpCodes("").code(secret, Instant.now().getEpochSecond() / 30);
       String recovery =
           ada.api()
               .post("/me/2fa/enable", Map.of("code", code))

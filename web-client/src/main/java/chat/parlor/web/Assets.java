@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The client's files. Each is read when it is first asked for, so a start pays for none. */
 final class Assets {
-  private static final String SITE = "/chat/parlor/web/site/";
+  private static final String SITE = "chat/parlor/web/site/";
   // The only dot is the extension's, so no name leads out of the folder.
   private static final Pattern NAME =
       Pattern.compile("([a-z0-9-]+/){0,3}[a-z0-9-]+\\.(html|js|css|svg)");
@@ -32,7 +32,8 @@ final class Assets {
   private static @Nullable Asset load(String name) {
     String resource = Library.resourceFor(name).orElse(SITE + name);
     String type = TYPES.get(name.substring(name.lastIndexOf('.') + 1));
-    try (InputStream in = Assets.class.getResourceAsStream(resource)) {
+    // Through the loader: on the module path, a class finds only its own jar's files.
+    try (InputStream in = Assets.class.getClassLoader().getResourceAsStream(resource)) {
       return in == null || type == null ? null : new Asset(type, in.readAllBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -20,7 +20,7 @@ enum Library {
   static Optional<String> resourceFor(String name) {
     return Stream.of(values())
         .filter(library -> name.equals("parlor-ui/vendor/" + library.file))
-        .map(library -> "/META-INF/resources/" + library.resource)
+        .map(library -> "META-INF/resources/" + library.resource)
         .findAny();
   }
 }

@@ -2,6 +2,7 @@ package chat.parlor.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URI;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -11,7 +12,7 @@ final class Policy {
 
   private Policy() {}
 
-  static String of(String page, List<String> fileOrigins) {
+  static String of(String page, List<URI> fileOrigins) {
     String files = fileOrigins.stream().map(origin -> " " + origin).collect(Collectors.joining());
     return String.join(
         "; ",

@@ -1,6 +1,7 @@
 package chat.parlor.routing;
 
-import chat.parlor.wire.TrustedProxies;
+import chat.parlor.routing.internal.net.Origin;
+import chat.parlor.routing.internal.net.TrustedProxies;
 import java.net.URI;
 import java.util.Collection;
 import java.util.List;
@@ -22,17 +23,17 @@ public final class HttpOptions {
   private final String prefix;
   private final @Nullable Authentication authentication;
   private final @Nullable URI publicUrl;
-  private final TrustedProxies proxies;
+  private final List<String> proxies;
   private final List<String> corsOrigins;
-  private final List<String> fileOrigins;
+  private final List<URI> fileOrigins;
 
   private HttpOptions(
       String prefix,
       @Nullable Authentication authentication,
       @Nullable URI publicUrl,
-      TrustedProxies proxies,
+      List<String> proxies,
       List<String> corsOrigins,
-      List<String> fileOrigins) {
+      List<URI> fileOrigins) {
     this.prefix = prefix;
     this.authentication = authentication;
     this.publicUrl = publicUrl;
@@ -43,7 +44,7 @@ public final class HttpOptions {
 
   /** At the root, with bearer tokens, and trusting no proxy and no other origin. */
   public static HttpOptions defaults() {
-    return new HttpOptions("", null, null, TrustedProxies.of(List.of()), List.of(), List.of());
+    return new HttpOptions("", null, null, List.of(), List.of(), List.of());
   }
 
   /**
@@ -96,8 +97,9 @@ public final class HttpOptions {
    * @throws IllegalArgumentException unless each is an IP address, or a range such as {@code
    *     10.0.0.0/8}
    */
-  public HttpOptions withTrustedProxies(List<String> addresses) {
-    var trusted = TrustedProxies.of(addresses);
+  public HttpOptions withTrustedProxies(Collection<String> addresses) {
+    var trusted = List.copyOf(addresses);
+    trusted.forEach(TrustedProxies::check);
     return new HttpOptions(prefix, authentication, publicUrl, trusted, corsOrigins, fileOrigins);
   }
 
@@ -109,7 +111,7 @@ public final class HttpOptions {
    * @throws IllegalArgumentException unless each is like {@code https://app.example.com}, with no
    *     path, or is {@code *} for any origin
    */
-  public HttpOptions withCorsOrigins(List<String> origins) {
+  public HttpOptions withCorsOrigins(Collection<String> origins) {
     var allowed = origins.stream().map(HttpOptions::corsOrigin).toList();
     return new HttpOptions(prefix, authentication, publicUrl, proxies, allowed, fileOrigins);
   }
@@ -126,31 +128,34 @@ public final class HttpOptions {
     return new HttpOptions(prefix, authentication, publicUrl, proxies, corsOrigins, stores);
   }
 
-  /** The path under which everything is served, with no slash at its end. It may be empty. */
+  /** The path under which everything is served, with no slash at its end. Empty by default. */
   public String prefix() {
     return prefix;
   }
 
-  /** Where users reach Parlor, with no slash at its end. */
+  /** The host's authentication, or empty if callers show bearer tokens. */
+  public Optional<Authentication> authentication() {
+    return Optional.ofNullable(authentication);
+  }
+
+  /** Where users reach Parlor, with no slash at its end, if that was set. */
   public Optional<URI> publicUrl() {
     return Optional.ofNullable(publicUrl);
   }
 
-  /** The origins from which the web client may load files, besides its own. */
-  public List<String> fileOrigins() {
-    return fileOrigins;
-  }
-
-  Optional<Authentication> authentication() {
-    return Optional.ofNullable(authentication);
-  }
-
-  TrustedProxies proxies() {
+  /** The addresses and ranges of the proxies that are believed, as they were given. */
+  public List<String> trustedProxies() {
     return proxies;
   }
 
-  List<String> corsOrigins() {
+  /** The other origins whose pages may call, in lower case and with no default port. */
+  public List<String> corsOrigins() {
     return corsOrigins;
+  }
+
+  /** The other origins from which the web client may load files, each once and with no path. */
+  public List<URI> fileOrigins() {
+    return fileOrigins;
   }
 
   private static String corsOrigin(String text) {
@@ -158,14 +163,15 @@ public final class HttpOptions {
     if (!ORIGIN.matcher(origin).matches()) {
       throw new IllegalArgumentException("An origin must be like https://app.example.com, or *.");
     }
-    return Origins.of(origin);
+    return Origin.of(origin);
   }
 
-  private static String fileOrigin(URI url) {
+  private static URI fileOrigin(URI url) {
     if (!isWeb(url)) {
       throw new IllegalArgumentException("A file origin must be like https://files.example.com");
     }
-    return url.getScheme() + "://" + url.getHost() + (url.getPort() < 0 ? "" : ":" + url.getPort());
+    return URI.create(
+        url.getScheme() + "://" + url.getHost() + (url.getPort() < 0 ? "" : ":" + url.getPort()));
   }
 
   private static boolean isWeb(URI url) {

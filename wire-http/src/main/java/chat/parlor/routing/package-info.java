@@ -1,8 +1,4 @@
-/**
- * What Parlor's Javalin plugins share. A host needs only {@link HttpOptions}, {@link
- * Authentication} and {@link IncomingRequest}; the rest is for the plugins, and may change with
- * them.
- */
+/** What a host tells Parlor's Javalin plugins: where they are mounted, and who is calling. */
 @NullMarked
 package chat.parlor.routing;
 

@@ -1,9 +1,9 @@
 package chat.parlor.dialects.internal;
 
 import chat.parlor.Parlor;
-import chat.parlor.routing.Api;
-import chat.parlor.routing.OpenApi;
-import chat.parlor.routing.Routes;
+import chat.parlor.routing.internal.Api;
+import chat.parlor.routing.internal.OpenApi;
+import chat.parlor.routing.internal.Routes;
 
 /** One dialect: its errors and rate limits, its routes, and its document. */
 public interface DialectApi extends Api {

@@ -1,7 +1,7 @@
 package chat.parlor.dialects.internal;
 
 import chat.parlor.domain.Refusal;
-import chat.parlor.wire.RequestObject;
+import chat.parlor.wire.internal.RequestObject;
 
 /**
  * Some dialects ask more of a new password than a server may. The core's own rule still applies.

@@ -8,7 +8,7 @@ import chat.parlor.application.account.Credentials;
 import chat.parlor.application.account.Device;
 import chat.parlor.dialects.fixture.Answer;
 import chat.parlor.dialects.fixture.Client;
-import chat.parlor.security.Totp;
+import chat.parlor.security.TotpCodes;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -89,7 +89,7 @@ class LairAuthTest extends LairTest {
   void aSecondFactorIsAskedForHereToo() {
     var factor = server.parlor().accounts().of(ada.id(), Device.unknown()).secondFactor();
     String secret = factor.setUp().secret();
-    var totp = new Totp("Parlor");
+    var totp = new TotpCodes("Parlor");
     long step = Instant.now().getEpochSecond() / 30;
     var recovery = factor.enable(totp.code(secret, step));
 

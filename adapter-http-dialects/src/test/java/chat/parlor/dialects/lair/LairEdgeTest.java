@@ -105,7 +105,7 @@ class LairEdgeTest {
     for (String file : List.of("/openapi.json", "/openapi.yaml")) {
       assertThat(fetch(V1 + file).body()).isEqualTo(fetch(file).body()).contains("3.0.3");
     }
-    assertThat(fetch(V1 + "/docs").body()).contains("Lair API", LAIR.prefix() + V1 + "/openapi");
+    assertThat(fetch(V1 + "/docs").body()).contains("Lair API", LAIR.path() + V1 + "/openapi");
     fetch(V1 + "/docs/swagger-ui-bundle.js");
   }
 
@@ -136,7 +136,7 @@ class LairEdgeTest {
   }
 
   private Answer fetch(String path) {
-    return server.send(server.request(LAIR.prefix() + path)).is(200);
+    return server.send(server.request(LAIR.path() + path)).is(200);
   }
 
   private static TestServer serverWith(AccountOptions options) {

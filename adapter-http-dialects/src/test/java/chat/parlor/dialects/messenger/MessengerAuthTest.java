@@ -9,7 +9,7 @@ import chat.parlor.application.account.Mail;
 import chat.parlor.dialects.fixture.Answer;
 import chat.parlor.dialects.fixture.Client;
 import chat.parlor.dialects.fixture.TestServer;
-import chat.parlor.security.Totp;
+import chat.parlor.security.TotpCodes;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -19,7 +19,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 
 class MessengerAuthTest extends MessengerTest {
-  private final Totp totp = new Totp("Parlor");
+  private final TotpCodes totp = new TotpCodes("Parlor");
 
   @Test
   void aNewAccountSignsInAndReadsItself() {

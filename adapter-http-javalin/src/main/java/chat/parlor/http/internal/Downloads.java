@@ -2,11 +2,11 @@ package chat.parlor.http.internal;
 
 import chat.parlor.application.file.FileContent;
 import chat.parlor.domain.Refusal;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
-import chat.parlor.wire.ErrorJson;
-import chat.parlor.wire.Trail;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
+import chat.parlor.routing.internal.Trail;
+import chat.parlor.wire.internal.ErrorJson;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
@@ -68,7 +68,7 @@ public final class Downloads {
 
   /** The pool, but with the request's id in whatever is logged there. */
   private Executor poolFor(Context ctx) {
-    var trail = Trail.of(ctx.attribute(Trail.ATTRIBUTE));
+    var trail = Trail.of(ctx);
     return work -> pool.execute(() -> trail.run(work));
   }
 

@@ -3,10 +3,10 @@ package chat.parlor.http.internal;
 import chat.parlor.application.limit.Limit;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.conversation.ConversationId;
-import chat.parlor.routing.Api;
-import chat.parlor.routing.OpenApi;
-import chat.parlor.routing.Request;
-import chat.parlor.wire.HttpError;
+import chat.parlor.routing.internal.Api;
+import chat.parlor.routing.internal.HttpError;
+import chat.parlor.routing.internal.OpenApi;
+import chat.parlor.routing.internal.Request;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -47,7 +47,7 @@ public final class NativeApi implements Api {
           .toList();
 
   public OpenApi document() {
-    return new OpenApi(this, "/chat/parlor/http/openapi/", FILES);
+    return new OpenApi(this, "chat/parlor/http/openapi/", FILES);
   }
 
   @Override

@@ -47,7 +47,21 @@ class ArchitectureTest {
             Rules::modulesUseOnlyTheLibrariesListedForThem,
             "Leaky.library",
             "Nosy.jdbi"),
-        new Case("internals", Rules::internalPackagesStayInTheirModule, "Nosy.hidden"),
+        new Case(
+            "internals",
+            Rules::internalPackagesStayInTheirModule,
+            "Nosy.hidden",
+            "Outsider.plumbing"),
+        new Case(
+            "signatures",
+            Rules::noPublicSignatureNamesAnInternalType,
+            "Exposed> names",
+            "Exposed.field",
+            "Exposed.<init>",
+            "Exposed.result",
+            "Exposed.typeArgument",
+            "Exposed.bound",
+            "Base.inherited"),
         new Case(
             "dialects", Rules::theDialectsUseOnlyThePublicApi, "Shortcut.port", "Shortcut.hidden"),
         new Case(

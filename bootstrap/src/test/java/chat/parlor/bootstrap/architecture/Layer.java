@@ -121,6 +121,20 @@ enum Layer {
     return other == this || layers.contains(other);
   }
 
+  /** The wire modules are the plugins' plumbing, and the two core modules are released as one. */
+  boolean mayUseInternalsOf(Layer other) {
+    return switch (other) {
+      case DOMAIN -> this == DOMAIN || this == APPLICATION;
+      case WIRE, ROUTING ->
+          this == other || List.of(ROUTING, HTTP, DIALECTS, WEBSOCKET, BOOTSTRAP).contains(this);
+      default -> this == other;
+    };
+  }
+
+  static boolean isInternal(String packageName) {
+    return (packageName + ".").contains(".internal.");
+  }
+
   boolean mayUseLibrary(String name) {
     return within(name, "java", "javax.crypto", "javax.sql", "org.jspecify")
         || within(name, libraries.toArray(String[]::new));

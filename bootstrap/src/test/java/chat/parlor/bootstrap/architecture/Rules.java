@@ -4,6 +4,7 @@ import static chat.parlor.bootstrap.architecture.Layer.APPLICATION;
 import static chat.parlor.bootstrap.architecture.Layer.BOOTSTRAP;
 import static chat.parlor.bootstrap.architecture.Layer.DOMAIN;
 import static chat.parlor.bootstrap.architecture.Layer.PERSISTENCE;
+import static chat.parlor.bootstrap.architecture.Layer.isInternal;
 import static chat.parlor.bootstrap.architecture.Layer.within;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.conditions.ArchConditions.onlyHaveDependenciesWhere;
@@ -50,22 +51,24 @@ record Rules(String root) {
     return only(
         "not another module's internal package",
         (from, to) ->
-            !(to.getPackageName() + ".").contains(".internal.")
-                || layer(to)
-                    .filter(owner -> owner == from || (from == APPLICATION && owner == DOMAIN))
-                    .isPresent());
+            !isInternal(to.getPackageName())
+                || layer(to).filter(from::mayUseInternalsOf).isPresent());
+  }
+
+  /** What is public is promised, and would promise any internal type that it names. */
+  ArchRule noPublicSignatureNamesAnInternalType() {
+    return classes().that(describe("are API", PublicApi::includes)).should(new PublicApi());
   }
 
   /** The dialects prove that the public API is enough, so they get no way round it. */
   ArchRule theDialectsUseOnlyThePublicApi() {
     var ports = root + ".application.storage";
     return only(
-        "neither a storage port nor another module's internal package",
+        "neither a storage port nor an internal package of the core",
         (from, to) ->
             from != Layer.DIALECTS
-                || layer(to).filter(owner -> owner != from).isEmpty()
-                || !(within(to.getPackageName(), ports)
-                    || (to.getPackageName() + ".").contains(".internal.")));
+                || layer(to).filter(owner -> owner == DOMAIN || owner == APPLICATION).isEmpty()
+                || !(within(to.getPackageName(), ports) || isInternal(to.getPackageName())));
   }
 
   /** The server makes the pool and checks that it connects, but has no way to run a statement. */

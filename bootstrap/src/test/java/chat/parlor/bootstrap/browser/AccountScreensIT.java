@@ -11,7 +11,7 @@ import static chat.parlor.bootstrap.browser.Part.mark;
 import static chat.parlor.bootstrap.browser.Part.named;
 import static chat.parlor.bootstrap.browser.Part.text;
 
-import chat.parlor.security.Totp;
+import chat.parlor.security.TotpCodes;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 
@@ -78,6 +78,6 @@ class AccountScreensIT {
   }
 
   private static String code(String secret, int periodsAhead) {
-    return new Totp("").code(secret, Instant.now().getEpochSecond() / 30 + periodsAhead);
+    return new TotpCodes("").code(secret, Instant.now().getEpochSecond() / 30 + periodsAhead);
   }
 }

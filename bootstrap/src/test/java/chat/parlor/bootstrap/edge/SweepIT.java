@@ -17,6 +17,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -66,7 +67,10 @@ class SweepIT extends BadInputSweep {
   Map<String, String> settings() {
     return Map.of(
         "PARLOR_DIALECTS",
-        Stream.of(Dialect.values()).map(Dialect::key).collect(joining(",")),
+        Stream.of(Dialect.values())
+            .map(Dialect::name)
+            .collect(joining(","))
+            .toLowerCase(Locale.ROOT),
         "PARLOR_JWT_SECRET",
         SECRET,
         "PARLOR_IDENTITY_ISSUER",

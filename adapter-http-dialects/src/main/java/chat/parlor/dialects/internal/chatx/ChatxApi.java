@@ -3,9 +3,9 @@ package chat.parlor.dialects.internal.chatx;
 import chat.parlor.Parlor;
 import chat.parlor.application.limit.Limit;
 import chat.parlor.dialects.internal.DialectApi;
-import chat.parlor.routing.OpenApi;
-import chat.parlor.routing.Routes;
-import chat.parlor.wire.HttpError;
+import chat.parlor.routing.internal.HttpError;
+import chat.parlor.routing.internal.OpenApi;
+import chat.parlor.routing.internal.Routes;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,7 +21,7 @@ public record ChatxApi(String base) implements DialectApi {
 
   @Override
   public OpenApi document() {
-    return new OpenApi(this, "/chat/parlor/dialects/chatx/", FILES);
+    return new OpenApi(this, "chat/parlor/dialects/chatx/", FILES);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package chat.parlor.dialects.internal.chatx;
 
 import chat.parlor.domain.Refusal;
-import chat.parlor.wire.RequestObject;
+import chat.parlor.wire.internal.RequestObject;
 import java.util.List;
 
 /** Fields for which ChatX is stricter than the core, which goes on to apply its own rules. */

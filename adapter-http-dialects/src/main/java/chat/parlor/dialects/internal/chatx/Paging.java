@@ -1,8 +1,8 @@
 package chat.parlor.dialects.internal.chatx;
 
 import chat.parlor.application.PageRequest;
-import chat.parlor.routing.Request;
-import chat.parlor.wire.Form;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.wire.internal.Form;
 
 /** A numbered page of a list. The first is 0. */
 record Paging(int page, int limit) {

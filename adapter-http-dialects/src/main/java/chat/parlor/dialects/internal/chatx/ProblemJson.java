@@ -1,6 +1,6 @@
 package chat.parlor.dialects.internal.chatx;
 
-import chat.parlor.wire.HttpError;
+import chat.parlor.routing.internal.HttpError;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Map;
 import java.util.TreeMap;

@@ -6,11 +6,11 @@ import chat.parlor.application.user.ProfileUpdate;
 import chat.parlor.dialects.internal.FieldNames;
 import chat.parlor.dialects.internal.NewPasswords;
 import chat.parlor.domain.account.Account;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
-import chat.parlor.wire.Choices;
-import chat.parlor.wire.Form;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
+import chat.parlor.wire.internal.Choices;
+import chat.parlor.wire.internal.Form;
 import org.jspecify.annotations.Nullable;
 
 /** The caller's own profile, password and image. */

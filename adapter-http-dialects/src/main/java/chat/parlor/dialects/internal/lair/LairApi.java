@@ -4,11 +4,11 @@ import chat.parlor.Parlor;
 import chat.parlor.application.limit.Limit;
 import chat.parlor.dialects.internal.DialectApi;
 import chat.parlor.domain.Refusal;
-import chat.parlor.routing.DocsRoutes;
-import chat.parlor.routing.OpenApi;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
-import chat.parlor.wire.HttpError;
+import chat.parlor.routing.internal.DocsRoutes;
+import chat.parlor.routing.internal.HttpError;
+import chat.parlor.routing.internal.OpenApi;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,7 +24,7 @@ public record LairApi(String base) implements DialectApi {
 
   @Override
   public OpenApi document() {
-    return new OpenApi(this, "/chat/parlor/dialects/lair/", FILES);
+    return new OpenApi(this, "chat/parlor/dialects/lair/", FILES);
   }
 
   @Override

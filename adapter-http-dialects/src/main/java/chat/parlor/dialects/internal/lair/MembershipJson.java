@@ -4,7 +4,7 @@ import chat.parlor.Actor;
 import chat.parlor.application.room.Room;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.conversation.Role;
-import chat.parlor.wire.Choices;
+import chat.parlor.wire.internal.Choices;
 import java.time.Instant;
 import java.util.UUID;
 

@@ -2,8 +2,8 @@ package chat.parlor.dialects.internal.lair;
 
 import chat.parlor.application.Page;
 import chat.parlor.application.PageRequest;
-import chat.parlor.routing.Query;
-import chat.parlor.wire.Form;
+import chat.parlor.routing.internal.Query;
+import chat.parlor.wire.internal.Form;
 
 /** Lair pages each list by {@code limit} and {@code offset}, and tells its total. */
 final class Paging {

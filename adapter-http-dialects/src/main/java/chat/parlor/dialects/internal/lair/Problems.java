@@ -1,9 +1,9 @@
 package chat.parlor.dialects.internal.lair;
 
 import chat.parlor.domain.Refusal;
-import chat.parlor.routing.Reply;
-import chat.parlor.wire.ErrorJson;
-import chat.parlor.wire.HttpError;
+import chat.parlor.routing.internal.HttpError;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.wire.internal.ErrorJson;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.javalin.http.HttpStatus;
 import java.util.List;

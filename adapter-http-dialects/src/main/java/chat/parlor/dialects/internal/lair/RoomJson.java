@@ -7,7 +7,7 @@ import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.ConversationKind;
 import chat.parlor.domain.user.UserId;
-import chat.parlor.wire.Choices;
+import chat.parlor.wire.internal.Choices;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.util.HashMap;

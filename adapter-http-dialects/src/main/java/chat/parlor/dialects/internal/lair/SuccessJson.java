@@ -1,6 +1,6 @@
 package chat.parlor.dialects.internal.lair;
 
-import chat.parlor.routing.Reply;
+import chat.parlor.routing.internal.Reply;
 
 /** The answer of a route that has nothing else to tell. */
 record SuccessJson(boolean success) {

@@ -3,7 +3,7 @@ package chat.parlor.dialects.internal.lair;
 import chat.parlor.Actor;
 import chat.parlor.domain.account.Account;
 import chat.parlor.domain.user.User;
-import chat.parlor.wire.Choices;
+import chat.parlor.wire.internal.Choices;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;

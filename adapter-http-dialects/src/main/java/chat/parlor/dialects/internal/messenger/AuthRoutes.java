@@ -8,12 +8,12 @@ import chat.parlor.application.account.Credentials;
 import chat.parlor.application.account.Grant;
 import chat.parlor.application.account.Registration;
 import chat.parlor.dialects.internal.FieldNames;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
-import chat.parlor.wire.Form;
-import chat.parlor.wire.LoginCodes;
-import chat.parlor.wire.RequestObject;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
+import chat.parlor.wire.internal.Form;
+import chat.parlor.wire.internal.LoginCodes;
+import chat.parlor.wire.internal.RequestObject;
 import java.util.stream.Stream;
 
 /** Signing up and in, and the links that are mailed. */

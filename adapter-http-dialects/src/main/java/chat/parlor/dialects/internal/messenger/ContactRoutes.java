@@ -3,9 +3,9 @@ package chat.parlor.dialects.internal.messenger;
 import chat.parlor.Actor;
 import chat.parlor.application.PageRequest;
 import chat.parlor.domain.user.UserId;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
 import java.util.function.BiConsumer;
 
 /** The caller's contacts and blocks. */

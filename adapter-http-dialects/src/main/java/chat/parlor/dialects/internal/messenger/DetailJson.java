@@ -1,6 +1,6 @@
 package chat.parlor.dialects.internal.messenger;
 
-import chat.parlor.wire.HttpError;
+import chat.parlor.routing.internal.HttpError;
 import java.util.Map;
 import java.util.stream.Collectors;
 

@@ -4,8 +4,8 @@ import static io.javalin.http.HandlerType.GET;
 
 import chat.parlor.Parlor;
 import chat.parlor.application.Health;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Routes;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Routes;
 import io.javalin.http.HttpStatus;
 import java.util.Optional;
 

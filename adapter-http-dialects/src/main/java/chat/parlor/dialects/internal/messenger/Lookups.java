@@ -6,7 +6,7 @@ import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
 import chat.parlor.domain.user.UserId;
-import chat.parlor.routing.Request;
+import chat.parlor.routing.internal.Request;
 
 /** From the numbers in a request to ids. The core authorises each lookup. */
 final class Lookups {

@@ -7,7 +7,7 @@ import chat.parlor.domain.message.Delivery;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
 import chat.parlor.domain.message.Origin;
-import chat.parlor.wire.Choices;
+import chat.parlor.wire.internal.Choices;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;

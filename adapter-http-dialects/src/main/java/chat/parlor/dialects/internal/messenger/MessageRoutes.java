@@ -9,11 +9,11 @@ import chat.parlor.domain.Refusal;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.message.ContentType;
 import chat.parlor.domain.message.Message;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
-import chat.parlor.wire.Form;
-import chat.parlor.wire.RequestObject;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
+import chat.parlor.wire.internal.Form;
+import chat.parlor.wire.internal.RequestObject;
 import java.util.List;
 
 /** Sending, reading, editing, deleting and forwarding messages. */

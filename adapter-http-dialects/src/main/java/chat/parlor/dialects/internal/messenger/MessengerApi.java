@@ -4,10 +4,10 @@ import chat.parlor.Parlor;
 import chat.parlor.application.limit.Limit;
 import chat.parlor.dialects.internal.DialectApi;
 import chat.parlor.domain.Refusal;
-import chat.parlor.routing.OpenApi;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
-import chat.parlor.wire.HttpError;
+import chat.parlor.routing.internal.HttpError;
+import chat.parlor.routing.internal.OpenApi;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
 import java.util.List;
 import java.util.Optional;
 
@@ -36,7 +36,7 @@ public record MessengerApi(String base) implements DialectApi {
 
   @Override
   public OpenApi document() {
-    return new OpenApi(this, "/chat/parlor/dialects/messenger/", FILES);
+    return new OpenApi(this, "chat/parlor/dialects/messenger/", FILES);
   }
 
   @Override

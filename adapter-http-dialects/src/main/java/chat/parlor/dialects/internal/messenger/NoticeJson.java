@@ -1,6 +1,6 @@
 package chat.parlor.dialects.internal.messenger;
 
-import chat.parlor.routing.Reply;
+import chat.parlor.routing.internal.Reply;
 
 /** The answer of a route that has only success to tell. */
 record NoticeJson(String message) {

@@ -2,11 +2,11 @@ package chat.parlor.dialects.internal.messenger;
 
 import chat.parlor.Actor;
 import chat.parlor.application.notification.Notification;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
-import chat.parlor.wire.Choices;
-import chat.parlor.wire.Json;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
+import chat.parlor.wire.internal.Choices;
+import chat.parlor.wire.internal.Json;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 

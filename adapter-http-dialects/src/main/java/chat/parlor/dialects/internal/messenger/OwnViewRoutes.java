@@ -3,9 +3,9 @@ package chat.parlor.dialects.internal.messenger;
 import chat.parlor.Actor;
 import chat.parlor.application.conversation.ConversationView;
 import chat.parlor.application.conversation.PreferenceUpdate;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
 
 /** What a user arranges in a chat for themselves alone. */
 final class OwnViewRoutes {

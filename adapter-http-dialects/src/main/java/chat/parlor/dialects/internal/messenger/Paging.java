@@ -3,7 +3,7 @@ package chat.parlor.dialects.internal.messenger;
 import chat.parlor.application.Page;
 import chat.parlor.application.PageRequest;
 import chat.parlor.domain.Refusal;
-import chat.parlor.routing.Request;
+import chat.parlor.routing.internal.Request;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

@@ -2,10 +2,10 @@ package chat.parlor.dialects.internal.messenger;
 
 import chat.parlor.Actor;
 import chat.parlor.domain.Refusal;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
-import chat.parlor.wire.Form;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
+import chat.parlor.wire.internal.Form;
 import java.util.Optional;
 
 /** A chat's one pinned message, which is the latest of the core's pins. */

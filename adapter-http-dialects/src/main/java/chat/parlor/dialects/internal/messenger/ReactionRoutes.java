@@ -2,9 +2,9 @@ package chat.parlor.dialects.internal.messenger;
 
 import chat.parlor.Actor;
 import chat.parlor.domain.message.Message;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
 import java.util.List;
 
 /** The emoji on a message. */

@@ -2,11 +2,11 @@ package chat.parlor.dialects.internal.messenger;
 
 import chat.parlor.Actor;
 import chat.parlor.domain.conversation.ConversationId;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
-import chat.parlor.wire.Form;
-import chat.parlor.wire.RequestObject;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
+import chat.parlor.wire.internal.Form;
+import chat.parlor.wire.internal.RequestObject;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;

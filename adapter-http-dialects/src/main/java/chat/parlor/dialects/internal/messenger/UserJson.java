@@ -8,7 +8,7 @@ import chat.parlor.domain.user.Privacy;
 import chat.parlor.domain.user.SiteRole;
 import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
-import chat.parlor.wire.Choices;
+import chat.parlor.wire.internal.Choices;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.List;

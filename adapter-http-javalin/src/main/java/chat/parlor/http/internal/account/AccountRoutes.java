@@ -10,11 +10,11 @@ import chat.parlor.application.account.Credentials;
 import chat.parlor.application.account.Grant;
 import chat.parlor.application.account.Registration;
 import chat.parlor.domain.Refusal;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
-import chat.parlor.wire.LoginCodes;
-import chat.parlor.wire.RequestObject;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
+import chat.parlor.wire.internal.LoginCodes;
+import chat.parlor.wire.internal.RequestObject;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

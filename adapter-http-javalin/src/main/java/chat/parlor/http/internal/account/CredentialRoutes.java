@@ -4,9 +4,9 @@ import static io.javalin.http.HandlerType.POST;
 
 import chat.parlor.Actor;
 import chat.parlor.application.account.Accounts;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
 
 /** Changing and resetting a password, and verifying an email. */
 record CredentialRoutes(Accounts accounts) {

@@ -3,9 +3,9 @@ package chat.parlor.http.internal.account;
 import chat.parlor.Actor;
 import chat.parlor.application.account.Accounts;
 import chat.parlor.application.account.SecondFactor;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
 import java.util.List;
 
 /** The caller's second factor. */

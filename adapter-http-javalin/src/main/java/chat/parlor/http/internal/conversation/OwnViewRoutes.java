@@ -3,12 +3,12 @@ package chat.parlor.http.internal.conversation;
 import chat.parlor.Actor;
 import chat.parlor.application.conversation.ConversationView;
 import chat.parlor.application.conversation.PreferenceUpdate;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
-import chat.parlor.wire.ConversationJson;
-import chat.parlor.wire.Form;
-import chat.parlor.wire.RequestObject;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
+import chat.parlor.wire.internal.ConversationJson;
+import chat.parlor.wire.internal.Form;
+import chat.parlor.wire.internal.RequestObject;
 
 /** What a user arranges for themselves alone. */
 public final class OwnViewRoutes {

@@ -1,10 +1,10 @@
 package chat.parlor.http.internal.message;
 
 import chat.parlor.Actor;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
-import chat.parlor.wire.MessageJson;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
+import chat.parlor.wire.internal.MessageJson;
 
 /** The pinned messages of a conversation. */
 public final class PinRoutes {

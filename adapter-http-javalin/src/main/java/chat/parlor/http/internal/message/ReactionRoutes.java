@@ -3,9 +3,9 @@ package chat.parlor.http.internal.message;
 import chat.parlor.Actor;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.Reaction;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
 
 /** The emoji on a message. */
 public final class ReactionRoutes {

@@ -2,12 +2,12 @@ package chat.parlor.http.internal.notification;
 
 import chat.parlor.Actor;
 import chat.parlor.application.notification.Notification;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
-import chat.parlor.wire.Choices;
-import chat.parlor.wire.InvitationJson;
-import chat.parlor.wire.MessageJson;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
+import chat.parlor.wire.internal.Choices;
+import chat.parlor.wire.internal.InvitationJson;
+import chat.parlor.wire.internal.MessageJson;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;

@@ -4,13 +4,13 @@ import chat.parlor.Actor;
 import chat.parlor.application.room.InvitationView;
 import chat.parlor.domain.room.InvitationId;
 import chat.parlor.domain.user.UserId;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
-import chat.parlor.wire.Form;
-import chat.parlor.wire.InvitationJson;
-import chat.parlor.wire.RequestObject;
-import chat.parlor.wire.RoomJson;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
+import chat.parlor.wire.internal.Form;
+import chat.parlor.wire.internal.InvitationJson;
+import chat.parlor.wire.internal.RequestObject;
+import chat.parlor.wire.internal.RoomJson;
 
 /** Personal invitations to rooms. */
 public final class InvitationRoutes {

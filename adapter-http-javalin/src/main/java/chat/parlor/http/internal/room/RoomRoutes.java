@@ -8,13 +8,13 @@ import chat.parlor.application.room.RoomUpdate;
 import chat.parlor.domain.conversation.ConversationKind;
 import chat.parlor.domain.user.SiteRole;
 import chat.parlor.domain.user.UserId;
-import chat.parlor.routing.Query;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
-import chat.parlor.wire.Form;
-import chat.parlor.wire.RequestObject;
-import chat.parlor.wire.RoomJson;
+import chat.parlor.routing.internal.Query;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
+import chat.parlor.wire.internal.Form;
+import chat.parlor.wire.internal.RequestObject;
+import chat.parlor.wire.internal.RoomJson;
 import java.util.List;
 
 /** Making, finding, changing, joining and leaving rooms and channels. */

@@ -5,9 +5,9 @@ import static io.javalin.http.HandlerType.GET;
 import chat.parlor.Parlor;
 import chat.parlor.application.Health;
 import chat.parlor.domain.Refusal;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Routes;
-import chat.parlor.wire.Choices;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Routes;
+import chat.parlor.wire.internal.Choices;
 import java.nio.charset.StandardCharsets;
 
 /** Liveness and readiness, both under the base path and at the root. */

@@ -2,10 +2,10 @@ package chat.parlor.http.internal.user;
 
 import chat.parlor.Actor;
 import chat.parlor.domain.user.UserId;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
-import chat.parlor.wire.UserJson;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
+import chat.parlor.wire.internal.UserJson;
 import java.util.function.BiConsumer;
 
 /** The caller's contacts and blocks. */

@@ -5,13 +5,13 @@ import chat.parlor.application.Page;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
-import chat.parlor.routing.Query;
-import chat.parlor.routing.Reply;
-import chat.parlor.routing.Request;
-import chat.parlor.routing.Routes;
-import chat.parlor.wire.Ids;
-import chat.parlor.wire.PresenceJson;
-import chat.parlor.wire.UserJson;
+import chat.parlor.routing.internal.Query;
+import chat.parlor.routing.internal.Reply;
+import chat.parlor.routing.internal.Request;
+import chat.parlor.routing.internal.Routes;
+import chat.parlor.wire.internal.Ids;
+import chat.parlor.wire.internal.PresenceJson;
+import chat.parlor.wire.internal.UserJson;
 import java.util.List;
 
 /** Finding other users, and whether they are online. */

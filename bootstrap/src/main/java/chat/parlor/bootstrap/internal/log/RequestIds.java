@@ -1,6 +1,6 @@
 package chat.parlor.bootstrap.internal.log;
 
-import chat.parlor.wire.Trail;
+import chat.parlor.routing.internal.Trail;
 import java.util.HexFormat;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;

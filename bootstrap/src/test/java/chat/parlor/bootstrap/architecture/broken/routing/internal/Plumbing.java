@@ -1,0 +1,3 @@
+package chat.parlor.bootstrap.architecture.broken.routing.internal;
+
+public class Plumbing {}
