@@ -4,19 +4,16 @@ import static chat.parlor.dialects.Dialect.CHATX;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.application.limit.Limit;
-import chat.parlor.application.limit.LimitOptions;
-import chat.parlor.application.limit.Rate;
 import chat.parlor.dialects.fixture.Answer;
 import chat.parlor.dialects.fixture.Client;
 import chat.parlor.dialects.fixture.Person;
 import chat.parlor.dialects.fixture.TestServer;
 import chat.parlor.routing.HttpOptions;
-import chat.parlor.security.Bucket4jLimiter;
 import chat.parlor.testkit.TestClock;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -35,9 +32,7 @@ class ChatxEdgeTest {
               parlor
                   .clock(clock)
                   .rateLimits(
-                      LimitOptions.of(new Bucket4jLimiter(clock))
-                          .withRate(Limit.SENDING, new Rate(3, Duration.ofMinutes(1)))
-                          .withRate(Limit.LOGIN, new Rate(2, Duration.ofMinutes(1)))),
+                      TestServer.perMinute(clock, Map.of(Limit.SENDING, 3, Limit.LOGIN, 2))),
           HttpOptions.defaults()
               .withTrustedProxies(List.of("127.0.0.1"))
               .withCorsOrigins(List.of(APP)));

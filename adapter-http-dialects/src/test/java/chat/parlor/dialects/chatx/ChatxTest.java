@@ -4,29 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.dialects.Dialect;
 import chat.parlor.dialects.fixture.Answer;
+import chat.parlor.dialects.fixture.DialectTest;
 import chat.parlor.dialects.fixture.Person;
-import chat.parlor.dialects.fixture.SharedServer;
-import chat.parlor.dialects.fixture.TestServer;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-/** What each test of ChatX starts with: the shared server, and three users that are new. */
-@ExtendWith(SharedServer.class)
-abstract class ChatxTest {
+/** The calls and assertions that the tests of ChatX share. */
+abstract class ChatxTest extends DialectTest {
   static final long UNUSED = 9_007_199_254_740_991L;
 
-  TestServer server;
-  Person ada;
-  Person bob;
-  Person cy;
-
-  @BeforeEach
-  final void arrive(TestServer shared) {
-    server = shared;
-    ada = shared.newUser(Dialect.CHATX);
-    bob = shared.newUser(Dialect.CHATX);
-    cy = shared.newUser(Dialect.CHATX);
+  ChatxTest() {
+    super(Dialect.CHATX);
   }
 
   /** A group of Ada's with the others in it. */

@@ -13,18 +13,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.application.account.AccountOptions;
 import chat.parlor.application.limit.Limit;
-import chat.parlor.application.limit.LimitOptions;
-import chat.parlor.application.limit.Rate;
 import chat.parlor.dialects.fixture.Answer;
 import chat.parlor.dialects.fixture.Client;
 import chat.parlor.dialects.fixture.Person;
 import chat.parlor.dialects.fixture.TestServer;
-import chat.parlor.security.Bucket4jLimiter;
 import chat.parlor.testkit.TestClock;
 import java.net.URI;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -42,13 +39,21 @@ class LairEdgeTest {
               parlor
                   .clock(clock)
                   .rateLimits(
-                      LimitOptions.of(new Bucket4jLimiter(clock))
-                          .withRate(Limit.SENDING, perMinute(2))
-                          .withRate(Limit.LOGIN, perMinute(10))
-                          .withRate(Limit.REGISTRATION, perMinute(11))
-                          .withRate(Limit.REFRESH, perMinute(12))
-                          .withRate(Limit.SIGNALS, perMinute(13))
-                          .withRate(Limit.GENERAL, perMinute(100))));
+                      TestServer.perMinute(
+                          clock,
+                          Map.of(
+                              Limit.SENDING,
+                              2,
+                              Limit.LOGIN,
+                              10,
+                              Limit.REGISTRATION,
+                              11,
+                              Limit.REFRESH,
+                              12,
+                              Limit.SIGNALS,
+                              13,
+                              Limit.GENERAL,
+                              100))));
 
   @Test
   void overALimitTheAnswerSaysHowLongToWait() {
@@ -141,9 +146,5 @@ class LairEdgeTest {
 
   private static TestServer serverWith(AccountOptions options) {
     return new TestServer(parlor -> parlor.accounts(options));
-  }
-
-  private static Rate perMinute(int count) {
-    return new Rate(count, Duration.ofMinutes(1));
   }
 }

@@ -6,33 +6,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import chat.parlor.application.room.NewRoom;
 import chat.parlor.dialects.fixture.Answer;
 import chat.parlor.dialects.fixture.Client;
+import chat.parlor.dialects.fixture.DialectTest;
 import chat.parlor.dialects.fixture.Person;
-import chat.parlor.dialects.fixture.SharedServer;
 import chat.parlor.dialects.fixture.TestServer;
 import chat.parlor.domain.conversation.ConversationId;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-/** What each test of Lair starts with: the shared server, and three users that are new. */
-@ExtendWith(SharedServer.class)
-abstract class LairTest {
+/** The calls and assertions that the tests of Lair share. */
+abstract class LairTest extends DialectTest {
   static final String V1 = "/api/v1";
   static final String UNUSED = "0190a000-0000-7000-8000-000000000000";
 
-  TestServer server;
-  Person ada;
-  Person bob;
-  Person cy;
-
-  @BeforeEach
-  final void arrive(TestServer shared) {
-    server = shared;
-    ada = shared.newUser(LAIR);
-    bob = shared.newUser(LAIR);
-    cy = shared.newUser(LAIR);
+  LairTest() {
+    super(LAIR);
   }
 
   /** A public room of Ada's that the others have joined. */

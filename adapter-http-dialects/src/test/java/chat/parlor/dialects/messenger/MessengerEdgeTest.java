@@ -4,13 +4,10 @@ import static chat.parlor.dialects.Dialect.MESSENGER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.application.limit.Limit;
-import chat.parlor.application.limit.LimitOptions;
-import chat.parlor.application.limit.Rate;
 import chat.parlor.dialects.fixture.Answer;
 import chat.parlor.dialects.fixture.Client;
 import chat.parlor.dialects.fixture.Person;
 import chat.parlor.dialects.fixture.TestServer;
-import chat.parlor.security.Bucket4jLimiter;
 import chat.parlor.testkit.TestClock;
 import java.time.Duration;
 import java.time.Instant;
@@ -35,13 +32,21 @@ class MessengerEdgeTest {
                   .clock(clock)
                   .repeatCooldown(Duration.ofSeconds(5))
                   .rateLimits(
-                      LimitOptions.of(new Bucket4jLimiter(clock))
-                          .withRate(Limit.SENDING, perMinute(4))
-                          .withRate(Limit.LOGIN, perMinute(11))
-                          .withRate(Limit.REGISTRATION, perMinute(12))
-                          .withRate(Limit.REFRESH, perMinute(13))
-                          .withRate(Limit.RESET, perMinute(14))
-                          .withRate(Limit.SIGNALS, perMinute(15))));
+                      TestServer.perMinute(
+                          clock,
+                          Map.of(
+                              Limit.SENDING,
+                              4,
+                              Limit.LOGIN,
+                              11,
+                              Limit.REGISTRATION,
+                              12,
+                              Limit.REFRESH,
+                              13,
+                              Limit.RESET,
+                              14,
+                              Limit.SIGNALS,
+                              15))));
 
   @Test
   void eachCopyOfAForwardCountsAsASend() {
@@ -127,9 +132,5 @@ class MessengerEdgeTest {
           .has("/detail/redis", true);
       ada.get(MessengerTest.CHATS).is(503);
     }
-  }
-
-  private static Rate perMinute(int count) {
-    return new Rate(count, Duration.ofMinutes(1));
   }
 }

@@ -4,34 +4,21 @@ import static chat.parlor.dialects.Dialect.MESSENGER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.dialects.fixture.Answer;
+import chat.parlor.dialects.fixture.DialectTest;
 import chat.parlor.dialects.fixture.Person;
-import chat.parlor.dialects.fixture.SharedServer;
-import chat.parlor.dialects.fixture.TestServer;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-/** What each test of Messenger starts with: the shared server, and three users that are new. */
-@ExtendWith(SharedServer.class)
-abstract class MessengerTest {
+/** The calls and assertions that the tests of Messenger share. */
+abstract class MessengerTest extends DialectTest {
   static final String AUTH = "/api/v1/auth";
   static final String USERS = "/api/v1/users/";
   static final String CHATS = "/api/v1/chats";
   static final String MESSAGES = "/api/v1/messages";
   static final long UNUSED = 9_007_199_254_740_991L;
 
-  TestServer server;
-  Person ada;
-  Person bob;
-  Person cy;
-
-  @BeforeEach
-  final void arrive(TestServer shared) {
-    server = shared;
-    ada = shared.newUser(MESSENGER);
-    bob = shared.newUser(MESSENGER);
-    cy = shared.newUser(MESSENGER);
+  MessengerTest() {
+    super(MESSENGER);
   }
 
   /** A private group of Ada's. */
