@@ -26,7 +26,7 @@ class AccountRoutesTest {
 
   @Test
   void anyoneMayLearnTheRulesForSigningUp() {
-    anyone.get("/auth/policy").is(200).has("/accounts", true).has("/registration_open", true);
+    anyone.get("/auth/policy").is(200).has("/local_accounts", true).has("/open_registration", true);
 
     var strict =
         AccountOptions.of(new BcryptHasher(4), new JwtFormat())
@@ -36,9 +36,9 @@ class AccountRoutesTest {
       closed
           .anonymous()
           .get("/auth/policy")
-          .has("/registration_open", false)
+          .has("/open_registration", false)
           .has("/password_min_length", 12)
-          .has("/verification_required", false);
+          .has("/require_verified_email", false);
     }
   }
 

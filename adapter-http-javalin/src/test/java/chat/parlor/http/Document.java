@@ -6,7 +6,7 @@ import com.atlassian.oai.validator.OpenApiInteractionValidator;
 import com.atlassian.oai.validator.model.Request;
 import com.atlassian.oai.validator.model.SimpleResponse;
 
-/** Holds responses to the OpenAPI document. */
+/** Holds responses to the OpenAPI document. A field that it does not list is a fault. */
 final class Document {
   private static OpenApiInteractionValidator validator;
 

@@ -70,7 +70,7 @@ class MountTest {
     server
         .send(server.request(API + "/me").header("Authorization", "Bearer " + token))
         .isRefused(401, "missing_token");
-    server.send(server.request(API + "/auth/policy")).has("/accounts", false);
+    server.send(server.request(API + "/auth/policy")).has("/local_accounts", false);
   }
 
   @Test

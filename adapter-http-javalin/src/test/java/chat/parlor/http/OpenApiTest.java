@@ -48,6 +48,30 @@ class OpenApiTest {
   }
 
   @Test
+  void aGeneratorFindsANameForEveryOperationAndEveryObject() {
+    var tags = document.get("tags").findValuesAsText("name");
+    var named = document.at("/components/schemas").valueStream().toList();
+
+    assertThat(operations().values())
+        .allSatisfy(
+            operation -> {
+              assertThat(operation.get("operationId").asText()).matches("[a-z][A-Za-z]+");
+              assertThat(operation.get("tags")).hasSize(1);
+              assertThat(operation.at("/tags/0").asText()).isIn(tags);
+            });
+    assertThat(document.findValues("schema"))
+        .noneMatch(schema -> schema.findValue("properties") != null);
+    assertThat(named)
+        .noneMatch(schema -> schema.path("properties").findValue("properties") != null);
+  }
+
+  /** A generated client would refuse an answer with a field of a later release. */
+  @Test
+  void noSchemaForbidsFurtherFields() {
+    assertThat(document.findValues("additionalProperties")).noneMatch(JsonNode::isBoolean);
+  }
+
+  @Test
   void aRouteNeedsATokenUnlessTheDocumentSaysOtherwise() {
     operations()
         .forEach(

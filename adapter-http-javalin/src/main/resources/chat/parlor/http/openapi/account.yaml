@@ -63,7 +63,7 @@ paths:
         "503": { $ref: "#/components/responses/Unavailable" }
   /auth/refresh:
     post:
-      operationId: refresh
+      operationId: refreshAccessToken
       tags: [accounts]
       summary: Get a new access token
       description: The refresh token stays the same, and lasts 30 days from this call.
@@ -78,7 +78,7 @@ paths:
           description: A new access token
           content:
             application/json:
-              schema: { $ref: "#/components/schemas/Access" }
+              schema: { $ref: "#/components/schemas/AccessToken" }
         "400": { $ref: "#/components/responses/Invalid" }
         "401": { $ref: "#/components/responses/Unauthenticated" }
         "413": { $ref: "#/components/responses/TooLarge" }
@@ -106,18 +106,17 @@ components:
   schemas:
     AccountPolicy:
       type: object
-      additionalProperties: false
-      required: [accounts, registration_open, password_min_length, verification_required]
+      required: [local_accounts, open_registration, password_min_length, require_verified_email]
       properties:
-        accounts:
+        local_accounts:
           description: Whether users can have a password here. If not, they sign in elsewhere.
           type: boolean
-        registration_open: { type: boolean }
+        open_registration: { type: boolean }
         password_min_length:
           description: Null if there are no accounts.
           type: integer
           nullable: true
-        verification_required:
+        require_verified_email:
           description: Whether signing in needs a verified email.
           type: boolean
     Registration:
@@ -169,7 +168,6 @@ components:
         refresh_token: { type: string }
     Login:
       type: object
-      additionalProperties: false
       required: [access_token, refresh_token, expires_in, user]
       properties:
         access_token: { type: string }
@@ -180,9 +178,8 @@ components:
           format: int64
           example: 900
         user: { $ref: "#/components/schemas/OwnUser" }
-    Access:
+    AccessToken:
       type: object
-      additionalProperties: false
       required: [access_token, expires_in]
       properties:
         access_token: { type: string }
@@ -194,7 +191,6 @@ components:
     OwnUser:
       description: The caller's profile, which alone has an email.
       type: object
-      additionalProperties: false
       required:
         [id, username, display_name, avatar_url, bio, role, deleted, privacy, email, email_verified,
          pending_email, twofa_enabled, created_at, updated_at]

@@ -183,7 +183,7 @@ paths:
         "503": { $ref: "#/components/responses/Unavailable" }
   /admin/audit:
     get:
-      operationId: listAudit
+      operationId: listAuditEntries
       tags: [administration]
       summary: Read the audit trail
       parameters:
@@ -206,7 +206,6 @@ components:
   schemas:
     AdminUser:
       type: object
-      additionalProperties: false
       required: [id, username, display_name, avatar_url, bio, role, deleted, created_at, updated_at, email, email_verified, twofa_enabled, ban]
       properties:
         id: { type: string, format: uuid }
@@ -225,7 +224,6 @@ components:
     SiteBan:
       description: The latest ban, unless it was lifted. It may have run out.
       type: object
-      additionalProperties: false
       required: [reason, created_at, expires_at]
       properties:
         reason: { type: string }
@@ -259,45 +257,43 @@ components:
     Statistics:
       description: Days and hours are those of UTC. An active room has a message from the last 24 hours.
       type: object
-      additionalProperties: false
       required: [users, rooms, messages, connections, uptime_seconds]
       properties:
-        users:
-          type: object
-          additionalProperties: false
-          required: [total, online, created_today]
-          properties:
-            total: { type: integer, format: int64 }
-            online: { type: integer, format: int64 }
-            created_today: { type: integer, format: int64 }
-        rooms:
-          type: object
-          additionalProperties: false
-          required: [total, public, active]
-          properties:
-            total: { type: integer, format: int64 }
-            public: { type: integer, format: int64 }
-            active: { type: integer, format: int64 }
-        messages:
-          type: object
-          additionalProperties: false
-          required: [total, today, this_hour]
-          properties:
-            total: { type: integer, format: int64 }
-            today: { type: integer, format: int64 }
-            this_hour: { type: integer, format: int64 }
-        connections:
-          type: object
-          additionalProperties: false
-          required: [logins, subscriptions]
-          properties:
-            logins: { type: integer, format: int64 }
-            subscriptions: { type: integer, format: int64 }
+        users: { $ref: "#/components/schemas/UserStatistics" }
+        rooms: { $ref: "#/components/schemas/RoomStatistics" }
+        messages: { $ref: "#/components/schemas/MessageStatistics" }
+        connections: { $ref: "#/components/schemas/ConnectionStatistics" }
         uptime_seconds: { type: integer, format: int64 }
+    UserStatistics:
+      type: object
+      required: [total, online, created_today]
+      properties:
+        total: { type: integer, format: int64 }
+        online: { type: integer, format: int64 }
+        created_today: { type: integer, format: int64 }
+    RoomStatistics:
+      type: object
+      required: [total, public, active]
+      properties:
+        total: { type: integer, format: int64 }
+        public: { type: integer, format: int64 }
+        active: { type: integer, format: int64 }
+    MessageStatistics:
+      type: object
+      required: [total, today, this_hour]
+      properties:
+        total: { type: integer, format: int64 }
+        today: { type: integer, format: int64 }
+        this_hour: { type: integer, format: int64 }
+    ConnectionStatistics:
+      type: object
+      required: [logins, subscriptions]
+      properties:
+        logins: { type: integer, format: int64 }
+        subscriptions: { type: integer, format: int64 }
     AuditEntry:
       description: The actor is null for what the settings or a host application did.
       type: object
-      additionalProperties: false
       required: [id, created_at, actor_id, action, user_id, room_id, detail]
       properties:
         id: { type: integer, format: int64 }

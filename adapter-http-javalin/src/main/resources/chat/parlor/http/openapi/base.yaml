@@ -101,7 +101,7 @@ components:
       description: The request is wrong
       content:
         application/json:
-          schema: { $ref: "#/components/schemas/Error" }
+          schema: { $ref: "#/components/schemas/ApiError" }
           example:
             error: content must not be blank.
             code: invalid_input
@@ -112,7 +112,7 @@ components:
         WWW-Authenticate: { $ref: "#/components/headers/Challenge" }
       content:
         application/json:
-          schema: { $ref: "#/components/schemas/Error" }
+          schema: { $ref: "#/components/schemas/ApiError" }
           example:
             error: The access token has expired. Refresh it.
             code: token_expired
@@ -120,7 +120,7 @@ components:
       description: You may not do this
       content:
         application/json:
-          schema: { $ref: "#/components/schemas/Error" }
+          schema: { $ref: "#/components/schemas/ApiError" }
           example:
             error: Join the room first.
             code: not_member
@@ -128,7 +128,7 @@ components:
       description: It does not exist, or it is private
       content:
         application/json:
-          schema: { $ref: "#/components/schemas/Error" }
+          schema: { $ref: "#/components/schemas/ApiError" }
           example:
             error: There is no such user. Check the id.
             code: user_not_found
@@ -136,7 +136,7 @@ components:
       description: The present state rules it out
       content:
         application/json:
-          schema: { $ref: "#/components/schemas/Error" }
+          schema: { $ref: "#/components/schemas/ApiError" }
           example:
             error: That username is taken. Choose another.
             code: username_taken
@@ -144,7 +144,7 @@ components:
       description: The body is over 1 MiB
       content:
         application/json:
-          schema: { $ref: "#/components/schemas/Error" }
+          schema: { $ref: "#/components/schemas/ApiError" }
           example:
             error: Send a body of at most 1 MiB.
             code: body_too_large
@@ -157,23 +157,22 @@ components:
         Retry-After: { $ref: "#/components/headers/RetryAfter" }
       content:
         application/json:
-          schema: { $ref: "#/components/schemas/Error" }
+          schema: { $ref: "#/components/schemas/ApiError" }
     Unavailable:
       description: Parlor is overloaded, is stopping, or cannot reach its database or the issuer of the token
       headers:
         Retry-After: { $ref: "#/components/headers/RetryAfter" }
       content:
         application/json:
-          schema: { $ref: "#/components/schemas/Error" }
+          schema: { $ref: "#/components/schemas/ApiError" }
           example:
             error: Too much is waiting. Try again shortly.
             code: overloaded
 
   schemas:
-    Error:
+    ApiError:
       description: Every error has this shape, a 405 or a 500 too.
       type: object
-      additionalProperties: false
       required: [error, code]
       properties:
         error:

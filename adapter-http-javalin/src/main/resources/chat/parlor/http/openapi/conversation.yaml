@@ -192,7 +192,6 @@ components:
     Conversation:
       description: A conversation, as the caller sees it. Only a room or a channel has settings.
       type: object
-      additionalProperties: false
       required:
         [id, kind, name, description, handle, avatar_url, public, max_members, join_role,
          created_at, updated_at, member_count, rev, last_seq, muted, archived, pinned, cleared_seq,
@@ -251,7 +250,6 @@ components:
       description: The other side of a direct conversation, with their markers. Otherwise null.
       type: object
       nullable: true
-      additionalProperties: false
       required:
         [id, username, display_name, avatar_url, deleted, online, last_seen, read_seq, delivered_seq]
       properties:
@@ -270,7 +268,6 @@ components:
         delivered_seq: { type: integer, format: int64 }
     Sync:
       type: object
-      additionalProperties: false
       required: [epoch, revs]
       properties:
         epoch:
@@ -285,7 +282,6 @@ components:
     Changes:
       description: The present states of what changed, oldest change first.
       type: object
-      additionalProperties: false
       required: [conversation, messages, members, hidden, rev, more]
       properties:
         conversation: { $ref: "#/components/schemas/Conversation" }

@@ -37,7 +37,7 @@ paths:
       security: []
       parameters:
         - { name: upload_id, in: path, required: true, schema: { type: string, format: uuid } }
-        - $ref: "#/components/parameters/LinkToken"
+        - $ref: "#/components/parameters/FileToken"
       requestBody:
         required: true
         content:
@@ -106,7 +106,7 @@ paths:
       description: What an attachment's `url` names, unless files are kept in S3.
       security: []
       parameters:
-        - $ref: "#/components/parameters/LinkToken"
+        - $ref: "#/components/parameters/FileToken"
         - $ref: "#/components/parameters/Range"
       responses:
         "200": { $ref: "#/components/responses/FileBytes" }
@@ -164,7 +164,7 @@ components:
       in: path
       required: true
       schema: { type: string, format: uuid }
-    LinkToken:
+    FileToken:
       name: token
       in: query
       required: true
@@ -186,12 +186,12 @@ components:
       description: The range starts past the end of the file
       content:
         application/json:
-          schema: { $ref: "#/components/schemas/Error" }
+          schema: { $ref: "#/components/schemas/ApiError" }
     TooManyUploads:
       description: Sixteen of this user's uploads are under way. Try again after `Retry-After`
       content:
         application/json:
-          schema: { $ref: "#/components/schemas/Error" }
+          schema: { $ref: "#/components/schemas/ApiError" }
 
   schemas:
     NewUpload:
@@ -221,7 +221,6 @@ components:
       items: { type: integer, minimum: 0, maximum: 65535 }
     Upload:
       type: object
-      additionalProperties: false
       required: [id, upload_url, required_headers, expires_in, avatar_url]
       properties:
         id:
@@ -251,7 +250,6 @@ components:
           items: { type: string, format: uuid }
     Attachment:
       type: object
-      additionalProperties: false
       required: [id, file_name, content_type, size, waveform]
       properties:
         id: { type: string, format: uuid }
@@ -261,7 +259,6 @@ components:
         waveform: { $ref: "#/components/schemas/Waveform" }
     SharedFile:
       type: object
-      additionalProperties: false
       required:
         [id, file_name, content_type, size, waveform, message_id, conversation_id, sender_id,
          created_at, url, expires_in]

@@ -93,7 +93,6 @@ components:
   schemas:
     RoomConversation:
       type: object
-      additionalProperties: false
       required: [room_id, name, description, member_count, online_count, unread_count, last_message]
       properties:
         room_id: { type: string, format: uuid }
@@ -106,7 +105,6 @@ components:
     DirectConversation:
       description: Its `last_message` is null only if you have cleared or hidden every message.
       type: object
-      additionalProperties: false
       required:
         [conversation_id, user_id, username, display_name, avatar_url, online, last_seen,
          unread_count, last_message]
@@ -126,21 +124,18 @@ components:
         last_message: { $ref: "#/components/schemas/Message", nullable: true }
     RoomUnreadCount:
       type: object
-      additionalProperties: false
       required: [room_id, count]
       properties:
         room_id: { type: string, format: uuid }
         count: { type: integer, format: int64 }
     DirectUnreadCount:
       type: object
-      additionalProperties: false
       required: [user_id, count]
       properties:
         user_id: { type: string, format: uuid }
         count: { type: integer, format: int64 }
     Unread:
       type: object
-      additionalProperties: false
       required: [total, mentions]
       properties:
         total: { type: integer, format: int64 }

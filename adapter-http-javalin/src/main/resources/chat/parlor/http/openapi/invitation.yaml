@@ -6,7 +6,7 @@ paths:
     parameters:
       - $ref: "#/components/parameters/RoomId"
     post:
-      operationId: invite
+      operationId: createInvitation
       tags: [invitations]
       summary: Invite a user for the next 7 days
       description: For the owner and admins.
@@ -138,7 +138,6 @@ components:
         message: { type: string, nullable: true, maxLength: 1000, example: Join us }
     Invitation:
       type: object
-      additionalProperties: false
       required:
         [id, room_id, inviter_id, invitee_id, message, status, created_at, expires_at, room,
          inviter]
@@ -159,7 +158,6 @@ components:
     RoomPreview:
       description: What an invitee is shown of a room, even a private one.
       type: object
-      additionalProperties: false
       required: [id, kind, name, description, avatar_url, member_count]
       properties:
         id: { type: string, format: uuid }

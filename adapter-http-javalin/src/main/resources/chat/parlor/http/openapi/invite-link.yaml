@@ -117,7 +117,6 @@ components:
         token: { type: string }
     InviteLink:
       type: object
-      additionalProperties: false
       required: [id, room_id, token, url, created_by, created_at, expires_at, max_uses, uses]
       properties:
         id: { type: string, format: uuid }

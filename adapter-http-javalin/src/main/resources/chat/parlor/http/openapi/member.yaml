@@ -51,7 +51,7 @@ paths:
       - $ref: "#/components/parameters/RoomId"
       - $ref: "#/components/parameters/UserId"
     patch:
-      operationId: setRole
+      operationId: setMemberRole
       tags: [rooms]
       summary: Change a member's role
       description: For the owner, who hands the room on with `owner` and is then an admin.
@@ -93,7 +93,7 @@ paths:
     parameters:
       - $ref: "#/components/parameters/RoomId"
     get:
-      operationId: listBans
+      operationId: listRoomBans
       tags: [rooms]
       summary: List those who are banned from a room
       description: For the owner and admins.
@@ -118,7 +118,7 @@ paths:
       - $ref: "#/components/parameters/RoomId"
       - $ref: "#/components/parameters/UserId"
     put:
-      operationId: banUser
+      operationId: banFromRoom
       tags: [rooms]
       summary: Ban a user whom you outrank
       description: For the owner and admins. The user need not be a member.
@@ -131,7 +131,7 @@ paths:
         "404": { $ref: "#/components/responses/NotFound" }
         "503": { $ref: "#/components/responses/Unavailable" }
     delete:
-      operationId: unbanUser
+      operationId: unbanFromRoom
       tags: [rooms]
       summary: Lift a ban
       description: For the owner and admins. It does not bring the user back.
@@ -151,7 +151,6 @@ components:
       enum: [owner, admin, member]
     Member:
       type: object
-      additionalProperties: false
       required:
         [conversation_id, user_id, username, display_name, avatar_url, deleted, role, joined_at,
          left_at, online, last_seen, read_seq, delivered_seq, rev]
@@ -190,7 +189,6 @@ components:
         role: { $ref: "#/components/schemas/Role" }
     Ban:
       type: object
-      additionalProperties: false
       required: [room_id, user_id, username, display_name, avatar_url, banned_by, created_at]
       properties:
         room_id: { type: string, format: uuid }

@@ -210,7 +210,7 @@ paths:
         required: true
         content:
           application/json:
-            schema: { $ref: "#/components/schemas/Forward" }
+            schema: { $ref: "#/components/schemas/NewForward" }
       responses:
         "200":
           description: The earlier copies, as every conversation had this `client_id`
@@ -303,7 +303,7 @@ components:
           minLength: 1
           maxLength: 128
       example: { content: Hello, client_id: phone-17 }
-    Forward:
+    NewForward:
       type: object
       required: [conversation_ids]
       properties:
@@ -325,10 +325,9 @@ components:
       description: How to present a message. With any but `text`, its `content` is a caption.
       type: string
       enum: [text, image, video, audio, voice, file, circle_video]
-    Origin:
+    ForwardOrigin:
       description: What a forward is a copy of. You may have no access to that message.
       type: object
-      additionalProperties: false
       required: [message_id, sender_id]
       properties:
         message_id: { type: string, format: uuid }
@@ -344,7 +343,6 @@ components:
           example: Hello again
     Message:
       type: object
-      additionalProperties: false
       required:
         [id, conversation_id, room_id, seq, rev, sender_id, receiver_id, client_id, content,
          content_type, attachments, reply_to_id, forwarded_from, mentions, reactions, my_reactions,
@@ -381,7 +379,7 @@ components:
           type: array
           items: { $ref: "#/components/schemas/Attachment" }
         reply_to_id: { type: string, format: uuid, nullable: true }
-        forwarded_from: { $ref: "#/components/schemas/Origin", nullable: true }
+        forwarded_from: { $ref: "#/components/schemas/ForwardOrigin", nullable: true }
         mentions:
           description: The users whom the text names as `@username`.
           type: array

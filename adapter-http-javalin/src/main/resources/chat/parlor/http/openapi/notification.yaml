@@ -27,7 +27,6 @@ components:
     Notification:
       description: It has a `message` or an `invitation`.
       type: object
-      additionalProperties: false
       required: [id, kind, conversation_id, created_at, read, message, invitation]
       properties:
         id:

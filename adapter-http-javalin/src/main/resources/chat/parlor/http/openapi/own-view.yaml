@@ -1,7 +1,7 @@
 paths:
   /conversations/saved:
     get:
-      operationId: getSaved
+      operationId: getSavedConversation
       tags: [conversations]
       summary: Get or make your saved notes
       responses:
@@ -32,7 +32,7 @@ paths:
     parameters:
       - $ref: "#/components/parameters/ConversationId"
     patch:
-      operationId: setPreferences
+      operationId: updatePreferences
       tags: [conversations]
       summary: Mute, archive or pin a conversation, for yourself
       requestBody:

@@ -67,7 +67,6 @@ components:
       enum: [everyone, contacts, nobody]
     Privacy:
       type: object
-      additionalProperties: false
       required: [direct_messages, last_seen, avatar, invites]
       properties:
         direct_messages: { $ref: "#/components/schemas/Circle" }

@@ -22,7 +22,7 @@ paths:
       - $ref: "#/components/parameters/MessageId"
       - $ref: "#/components/parameters/Emoji"
     put:
-      operationId: react
+      operationId: addReaction
       tags: [messages]
       summary: React to a message
       responses:
@@ -35,7 +35,7 @@ paths:
         "409": { $ref: "#/components/responses/Conflict" }
         "503": { $ref: "#/components/responses/Unavailable" }
     delete:
-      operationId: unreact
+      operationId: removeReaction
       tags: [messages]
       summary: Take your reaction back
       responses:
@@ -59,14 +59,12 @@ components:
   schemas:
     Reaction:
       type: object
-      additionalProperties: false
       required: [emoji, count]
       properties:
         emoji: { type: string }
         count: { type: integer }
     OwnReaction:
       type: object
-      additionalProperties: false
       required: [emoji, count, reacted]
       properties:
         emoji: { type: string }

@@ -216,7 +216,6 @@ components:
     Room:
       description: A room or a channel. Its id is also its conversation's.
       type: object
-      additionalProperties: false
       required:
         [id, kind, name, description, handle, avatar_url, max_members, join_role, created_by,
          created_at, updated_at, member_count, public, is_member]

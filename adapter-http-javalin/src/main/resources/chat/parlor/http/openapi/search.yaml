@@ -44,7 +44,6 @@ components:
   schemas:
     SearchResults:
       type: object
-      additionalProperties: false
       required: [users, rooms, messages]
       properties:
         users:

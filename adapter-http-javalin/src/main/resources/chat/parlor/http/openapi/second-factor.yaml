@@ -107,7 +107,6 @@ components:
   schemas:
     SecondFactorSetup:
       type: object
-      additionalProperties: false
       required: [secret, otpauth_url, qr_code]
       properties:
         secret:
@@ -126,13 +125,11 @@ components:
         code: { type: string, example: "123456" }
     RecoveryCodes:
       type: object
-      additionalProperties: false
       required: [codes]
       properties:
         codes: { type: array, items: { type: string, example: K7QMD-2XWNH-R9TBE-4ZAPC-VF6JY } }
     RecoveryCodesLeft:
       type: object
-      additionalProperties: false
       required: [remaining_codes]
       properties:
         remaining_codes: { type: integer, example: 10 }

@@ -24,12 +24,7 @@ paths:
           description: Ready
           content:
             application/json:
-              schema:
-                type: object
-                required: [database, redis]
-                properties:
-                  database: { type: string, enum: [up] }
-                  redis: { type: string, enum: [up, down, "off"] }
+              schema: { $ref: "#/components/schemas/Readiness" }
         "503": { $ref: "#/components/responses/Unavailable" }
   /ws:
     get:
@@ -65,3 +60,11 @@ components:
       content:
         text/plain:
           schema: { type: string, example: ok }
+
+  schemas:
+    Readiness:
+      type: object
+      required: [database, redis]
+      properties:
+        database: { type: string, enum: [up] }
+        redis: { type: string, enum: [up, down, "off"] }

@@ -57,7 +57,6 @@ components:
   schemas:
     Session:
       type: object
-      additionalProperties: false
       required: [id, ip_address, user_agent, current, created_at, last_used_at, expires_at]
       properties:
         id: { type: string, format: uuid }

@@ -72,7 +72,6 @@ components:
   schemas:
     User:
       type: object
-      additionalProperties: false
       required: [id, username, display_name, avatar_url, bio, role, deleted, created_at, updated_at]
       properties:
         id: { type: string, format: uuid }
@@ -92,7 +91,6 @@ components:
       enum: [user, admin]
     Presence:
       type: object
-      additionalProperties: false
       required: [user_id, online, last_seen]
       properties:
         user_id: { type: string, format: uuid }

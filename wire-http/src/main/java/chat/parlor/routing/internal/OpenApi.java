@@ -16,6 +16,7 @@ import java.util.Locale;
 public final class OpenApi {
   // Files may share a path or a kind of component, but not one operation or one component.
   private static final int SHARED_LEVELS = 2;
+  private static final String SCHEMAS = "#/components/schemas/";
 
   private static final YAMLMapper YAML =
       YAMLMapper.builder()
@@ -102,13 +103,26 @@ public final class OpenApi {
     }
   }
 
-  /** OpenAPI 3.0 ignores what stands beside a reference, so such a schema is copied in. */
+  /**
+   * OpenAPI 3.0 ignores what stands beside a reference, so such a schema is copied in. The copy of
+   * an object gets a name, or a generator would make another type of it at each place.
+   */
   private static void expandNullableReferences(ObjectNode document) {
     for (JsonNode reference : document.findParents("$ref")) {
       if (!reference.has("nullable")) continue;
-      JsonNode schema = document.requiredAt(reference.get("$ref").asText().substring(1));
-      var place = ((ObjectNode) reference).<ObjectNode>without("$ref");
-      schema.properties().forEach(each -> place.putIfAbsent(each.getKey(), each.getValue()));
+      String pointer = reference.get("$ref").asText();
+      var schema = (ObjectNode) document.requiredAt(pointer.substring(1));
+      var place = (ObjectNode) reference;
+      if (schema.has("properties")) {
+        String name = "Nullable" + pointer.substring(SCHEMAS.length());
+        // Shallow, so that references within it are mended with the original's.
+        var copy = document.withObject("/components/schemas").putObject(name);
+        copy.put("nullable", true).setAll(schema);
+        place.removeAll().put("$ref", SCHEMAS + name);
+      } else {
+        place.remove("$ref");
+        schema.properties().forEach(each -> place.putIfAbsent(each.getKey(), each.getValue()));
+      }
     }
   }
 }

@@ -27,11 +27,12 @@ public final class AccountRoutes {
 
   record AccessJson(String accessToken, long expiresIn) {}
 
+  /** Its fields are named as the settings are. */
   record PolicyJson(
-      boolean accounts,
-      boolean registrationOpen,
+      boolean localAccounts,
+      boolean openRegistration,
       @Nullable Integer passwordMinLength,
-      boolean verificationRequired) {
+      boolean requireVerifiedEmail) {
     static PolicyJson of(Optional<AccountPolicy> policy) {
       return new PolicyJson(
           policy.isPresent(),

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { withQuery } from "../../parlor.js";
+import { withQuery } from "../../parlor/http.js";
 import { NewPassword } from "../auth/frame.js";
 import { ask, confirmDanger } from "../kit/dialog.js";
 import { Field, SearchBox } from "../kit/form.js";
@@ -30,7 +30,7 @@ export function Users() {
   return html`
     <div class="toolbar">
       <${SearchBox} label="Search by name or email" value=${text} onChange=${setText} />
-      ${server.accounts && html`<button type="button" class="button" onClick=${() => create(pages.reload)}>New user</button>`}
+      ${server.local_accounts && html`<button type="button" class="button" onClick=${() => create(pages.reload)}>New user</button>`}
     </div>
     <${PagedList} pages=${pages} label="Users" row=${row} empty="Nobody matches." />
   `;

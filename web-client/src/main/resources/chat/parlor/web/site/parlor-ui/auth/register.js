@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
-import { ParlorError, withQuery } from "../../parlor.js";
+import { ParlorError } from "../../parlor.js";
+import { withQuery } from "../../parlor/http.js";
 import { Field, Form } from "../kit/form.js";
 import { client, server } from "../lib/client.js";
 import { html } from "../lib/html.js";
@@ -26,7 +27,7 @@ export function Register() {
     }
   };
 
-  if (!server.registration_open) {
+  if (!server.open_registration) {
     return html`<${Frame} title="Registration is closed" footer=${footer}>
       <p class="muted">Ask an administrator of this server for an account.</p>
     <//>`;

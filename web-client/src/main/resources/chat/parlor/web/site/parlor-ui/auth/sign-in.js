@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
-import { ParlorError, withQuery } from "../../parlor.js";
+import { ParlorError } from "../../parlor.js";
+import { withQuery } from "../../parlor/http.js";
 import { Action, Field, Form } from "../kit/form.js";
 import { toast } from "../kit/toast.js";
 import { client, server } from "../lib/client.js";
@@ -14,7 +15,7 @@ import { Frame } from "./frame.js";
 export function SignIn({ route }) {
   const [credentials, setCredentials] = useState(/** @type {Credentials | null} */ (null));
   const [unverified, setUnverified] = useState("");
-  if (!server.accounts) return html`<${SignedInElsewhere} />`;
+  if (!server.local_accounts) return html`<${SignedInElsewhere} />`;
   if (credentials) return html`<${SecondFactor} credentials=${credentials} back=${() => setCredentials(null)} />`;
 
   const submit = async (/** @type {Values} */ { name, password }) => {
@@ -30,7 +31,7 @@ export function SignIn({ route }) {
   };
   const invite = route.name === "join" ? route.query.get("token") : null;
   const footer = html`New here? <a href=${withQuery("#/register", { invite })}>Create an account</a>`;
-  return html`<${Frame} title="Sign in" footer=${server.registration_open && footer}>
+  return html`<${Frame} title="Sign in" footer=${server.open_registration && footer}>
     ${invite && html`<p class="notice">Sign in to accept your invitation.</p>`}
     ${client.endedBy && html`<p class="notice" role="alert">${client.endedBy.message}</p>`}
     <${Form} action="Sign in" onSubmit=${submit}>

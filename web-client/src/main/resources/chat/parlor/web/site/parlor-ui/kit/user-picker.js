@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { withQuery } from "../../parlor.js";
+import { withQuery } from "../../parlor/http.js";
 import { client, myId } from "../lib/client.js";
 import { useLoad, useSettled } from "../lib/hooks.js";
 import { html } from "../lib/html.js";

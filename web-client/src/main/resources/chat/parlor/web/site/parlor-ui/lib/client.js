@@ -5,7 +5,7 @@ import { ParlorClient } from "../../parlor.js";
 export const client = new ParlorClient();
 
 /** What `GET /auth/policy` says. These values stand if it does not answer. */
-export const server = { accounts: true, registration_open: true, password_min_length: 1 };
+export const server = { local_accounts: true, open_registration: true, password_min_length: 1 };
 
 /** Resolves once it is known which screen comes first. */
 export async function start() {
@@ -14,7 +14,7 @@ export async function start() {
     () => server,
   );
   // With no accounts of its own, the server can know the user only by the host's cookie.
-  if (!client.resume() && !(await policy).accounts) client.connectAs();
+  if (!client.resume() && !(await policy).local_accounts) client.connectAs();
 }
 
 export const myId = () => client.me?.id;

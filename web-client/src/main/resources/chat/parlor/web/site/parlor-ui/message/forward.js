@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { randomId } from "../../parlor.js";
+import { randomId } from "../../parlor/outbox.js";
 import { ChatAvatar } from "../kit/avatar.js";
 import { Dialog } from "../kit/dialog.js";
 import { Choice, Form, SearchBox } from "../kit/form.js";

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { withQuery } from "../../parlor.js";
+import { withQuery } from "../../parlor/http.js";
 import { RoomAvatar } from "../kit/avatar.js";
 import { Action, SearchBox } from "../kit/form.js";
 import { Empty, PagedList, Row } from "../kit/list.js";

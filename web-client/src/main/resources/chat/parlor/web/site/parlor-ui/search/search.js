@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { withQuery } from "../../parlor.js";
+import { withQuery } from "../../parlor/http.js";
 import { SearchBox } from "../kit/form.js";
 import { Empty, PagedList, UserRow, Waiting } from "../kit/list.js";
 import { Page, Section } from "../kit/page.js";

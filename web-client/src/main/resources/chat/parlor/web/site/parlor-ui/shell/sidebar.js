@@ -35,7 +35,7 @@ const newItems = () => [
 const accountItems = () => [
   { label: "Settings", icon: "settings", run: () => go("#/settings") },
   client.me?.role === "admin" && { label: "Administration", icon: "shield", run: () => go("#/admin") },
-  server.accounts && { label: "Sign out", icon: "leave", run: signOut },
+  server.local_accounts && { label: "Sign out", icon: "leave", run: signOut },
 ];
 
 /** @param {{route: Route}} props */
