@@ -14,6 +14,7 @@
 import { Api } from "./parlor/api.js";
 import { Connection } from "./parlor/connection.js";
 import { ParlorError } from "./parlor/error.js";
+import { Observers } from "./parlor/observers.js";
 import { Outbox } from "./parlor/outbox.js";
 import { People } from "./parlor/people.js";
 import { Reader } from "./parlor/reader.js";
@@ -23,8 +24,6 @@ import { Signals } from "./parlor/signals.js";
 import { Store } from "./parlor/store.js";
 
 export { ParlorError };
-export { withQuery } from "./parlor/http.js";
-export { randomId } from "./parlor/outbox.js";
 
 /** @import { Chat } from "./parlor/chat.js" */
 /** @import { Draft, Unsent } from "./parlor/outbox.js" */
@@ -37,11 +36,8 @@ export class ParlorClient {
   #base;
   #session;
   #closed = new AbortController();
-  /** @type {Set<() => void>} */
-  #subscribers = new Set();
-  /** @type {Set<(frame: Frame) => void>} */
-  #listeners = new Set();
-  #isDirty = false;
+  #observers = new Observers();
+  #changed = this.#observers.changed;
   /** @type {Connection | null} */
   #connection = null;
   /** @type {Replica | null} */
@@ -87,11 +83,7 @@ export class ParlorClient {
 
   /** The user's conversations: the pinned ones first, and then by latest activity. */
   get chats() {
-    // The server writes every time in one form, so they sort as text.
-    const time = (/** @type {Chat} */ chat) => (chat.lastMessage ?? chat.info).created_at;
-    return [...(this.#replica?.chats.values() ?? [])]
-      .filter((chat) => !chat.info.removed)
-      .sort((a, b) => Number(b.info.pinned) - Number(a.info.pinned) || (time(a) < time(b) ? 1 : -1));
+    return this.#replica?.listed() ?? [];
   }
 
   /** The user's open invitations. */
@@ -111,8 +103,7 @@ export class ParlorClient {
    * @returns {() => void} Ends the subscription.
    */
   subscribe(subscriber) {
-    this.#subscribers.add(subscriber);
-    return () => void this.#subscribers.delete(subscriber);
+    return this.#observers.subscribe(subscriber);
   }
 
   /**
@@ -121,8 +112,7 @@ export class ParlorClient {
    * @returns {() => void} Ends the listening.
    */
   onEvent(listener) {
-    this.#listeners.add(listener);
-    return () => void this.#listeners.delete(listener);
+    return this.#observers.listen(listener);
   }
 
   /** Connects with the login that this browser has kept, and says whether there is one. */
@@ -275,19 +265,14 @@ export class ParlorClient {
   #apply(frame) {
     const { type, payload } = frame;
     this.#replica?.applyEvent(frame);
-    if (type === "presence") this.people.putPresence(payload);
-    else if (type === "typing") this.people.putTyping(payload.conversation_id, payload.user_id, true);
-    else if (type === "user.updated") {
-      this.people.put(payload);
-      if (this.me && this.me.id === payload.id) this.me = { ...this.me, ...payload };
-    } else if (type === "message.created") {
-      this.people.putTyping(payload.conversation_id, payload.sender_id, false);
+    this.people.applyEvent(frame);
+    if (type === "user.updated" && this.me && this.me.id === payload.id) this.me = { ...this.me, ...payload };
+    if (type === "message.created") {
       this.#settle(payload);
       const chat = this.chat(payload.conversation_id);
       if (chat) this.#signals.report(chat);
     }
-    this.#changed();
-    for (const listener of this.#listeners) listener(frame);
+    this.#observers.applied(frame);
   }
 
   /** @param {Unsent} entry */
@@ -311,14 +296,4 @@ export class ParlorClient {
     else if (user) this.#start(null);
     else this.#stop(null);
   }
-
-  #changed = () => {
-    if (this.#isDirty) return;
-    this.#isDirty = true;
-    // A task and not a microtask, so that a burst of frames is drawn once.
-    setTimeout(() => {
-      this.#isDirty = false;
-      for (const subscriber of this.#subscribers) subscriber();
-    });
-  };
 }

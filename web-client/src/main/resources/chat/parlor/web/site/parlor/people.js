@@ -1,7 +1,7 @@
 import { ParlorError } from "./error.js";
 
 /** @import { Api } from "./api.js" */
-/** @import { Member, User } from "./types.js" */
+/** @import { Frame, Member, User } from "./types.js" */
 
 const RETRY_MS = 5_000;
 const TYPING_MS = 5_000;
@@ -48,14 +48,22 @@ export class People {
     this.put({ id: user_id, username, display_name, avatar_url, online, last_seen });
   }
 
+  /** Takes what a live event says of people. @param {Frame} frame */
+  applyEvent({ type, payload }) {
+    if (type === "presence") this.#putPresence(payload);
+    else if (type === "user.updated") this.put(payload);
+    else if (type === "typing") this.#putTyping(payload.conversation_id, payload.user_id, true);
+    else if (type === "message.created") this.#putTyping(payload.conversation_id, payload.sender_id, false);
+  }
+
   /** @param {{user_id: string, online: boolean, last_seen: string | null}} presence */
-  putPresence({ user_id, online, last_seen }) {
+  #putPresence({ user_id, online, last_seen }) {
     const held = this.#users.get(user_id);
     if (held) this.#users.set(user_id, { ...held, online, last_seen });
   }
 
   /** @param {string} conversationId @param {string} userId @param {boolean} isTyping */
-  putTyping(conversationId, userId, isTyping) {
+  #putTyping(conversationId, userId, isTyping) {
     const typists = this.#typing.get(conversationId) ?? new Map();
     this.#typing.set(conversationId, typists);
     clearTimeout(typists.get(userId));

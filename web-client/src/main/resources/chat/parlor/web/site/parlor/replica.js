@@ -46,6 +46,15 @@ export class Replica {
     this.#changed = changed;
   }
 
+  /** The conversations on the user's list: the pinned ones first, and then by latest activity. */
+  listed() {
+    // The server writes every time in one form, so they sort as text.
+    const time = (/** @type {Chat} */ chat) => (chat.lastMessage ?? chat.info).created_at;
+    return [...this.chats.values()]
+      .filter((chat) => !chat.info.removed)
+      .sort((a, b) => Number(b.info.pinned) - Number(a.info.pinned) || (time(a) < time(b) ? 1 : -1));
+  }
+
   /** Call it when a socket is `ready`. @param {AbortSignal} socket Aborted when that socket ends. */
   async catchUp(socket) {
     this.#socket = socket;

@@ -14,7 +14,7 @@ const dayOfMonth = format({ day: "numeric", month: "short" });
 const longDay = format({ weekday: "long", day: "numeric", month: "long" });
 
 /** Calendar days between then and now, where the user is. @param {string | number} time */
-export function daysAgo(time) {
+function daysAgo(time) {
   return Math.round((new Date().setHours(0, 0, 0, 0) - new Date(time).setHours(0, 0, 0, 0)) / DAY_MS);
 }
 
