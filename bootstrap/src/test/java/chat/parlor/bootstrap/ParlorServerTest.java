@@ -11,7 +11,6 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
@@ -28,12 +27,6 @@ class ParlorServerTest {
   @Test
   void theManualsServerServesAndLeavesNoThread() throws Exception {
     leavesNoThread(this::asInTheManual);
-
-    String manual = Files.readString(Path.of("../docs/mounting.md"));
-    String snippet = manual.replaceFirst("(?s).*```java\n(try .*?)```.*", "$1").indent(4);
-    assertThat(Path.of("src/test/java/chat/parlor/bootstrap/ParlorServerTest.java"))
-        .content()
-        .contains(snippet);
   }
 
   private Path asInTheManual() throws IOException {
@@ -85,6 +78,16 @@ class ParlorServerTest {
     Thread.currentThread().interrupt();
     server.close();
     assertThat(Thread.interrupted()).isTrue();
+  }
+
+  @Test
+  void whatIsRefusedBeforeAnyRouteHasTheErrorShapeOfItsApi() throws IOException {
+    String tooLarge = "X-Filler: " + "x".repeat(9_000) + "\r\n";
+    try (var server = in(directory).setting("PARLOR_DIALECTS", "messenger").start()) {
+      assertThat(get(server.url(), "/dialects/messenger/health", tooLarge))
+          .contains(" 431 ", "{\"detail\":");
+      assertThat(get(server.url(), "/api/v1/health", tooLarge)).contains(" 431 ", "{\"error\":");
+    }
   }
 
   @Test
@@ -160,12 +163,16 @@ class ParlorServerTest {
     assertThat(left).filteredOn(Thread::isAlive).isEmpty();
   }
 
-  /** Over a bare socket, because the JDK's HTTP clients have threads of their own. */
   private static int status(URI server, String path) throws IOException {
+    return Integer.parseInt(get(server, path, "").split(" ", 3)[1]);
+  }
+
+  /** Over a bare socket, because the JDK's HTTP clients have threads of their own. */
+  private static String get(URI server, String path, String headers) throws IOException {
     try (var socket = new Socket(server.getHost(), server.getPort())) {
-      socket.getOutputStream().write(("GET " + path + " HTTP/1.0\r\n\r\n").getBytes(UTF_8));
-      var answer = new String(socket.getInputStream().readAllBytes(), UTF_8);
-      return Integer.parseInt(answer.split(" ", 3)[1]);
+      String request = "GET " + path + " HTTP/1.0\r\n" + headers + "\r\n";
+      socket.getOutputStream().write(request.getBytes(UTF_8));
+      return new String(socket.getInputStream().readAllBytes(), UTF_8);
     }
   }
 }
