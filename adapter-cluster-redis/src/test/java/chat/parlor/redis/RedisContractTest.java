@@ -1,8 +1,8 @@
 package chat.parlor.redis;
 
 import chat.parlor.application.cluster.Backplane;
-import chat.parlor.testkit.BackplaneContract;
-import chat.parlor.testkit.Workspace;
+import chat.parlor.testkit.contract.BackplaneContract;
+import chat.parlor.testkit.contract.Workspace;
 
 class RedisContractTest extends BackplaneContract {
   @Override

@@ -9,7 +9,7 @@ import chat.parlor.application.media.DirectoryMedia;
 import chat.parlor.jdbi.Archive;
 import chat.parlor.jdbi.JdbiStorage;
 import chat.parlor.jdbi.backup.ArchiveOptions;
-import chat.parlor.testkit.SampleFiles;
+import chat.parlor.testkit.internal.SampleFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;

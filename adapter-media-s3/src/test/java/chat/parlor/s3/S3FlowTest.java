@@ -14,7 +14,7 @@ import chat.parlor.application.message.Target;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.message.Message;
 import chat.parlor.jdbi.JdbiStorage;
-import chat.parlor.testkit.SampleFiles;
+import chat.parlor.testkit.internal.SampleFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;

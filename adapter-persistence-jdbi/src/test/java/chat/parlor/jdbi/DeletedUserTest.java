@@ -22,7 +22,7 @@ import chat.parlor.application.user.ProfileUpdate;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.security.BcryptHasher;
 import chat.parlor.security.JwtFormat;
-import chat.parlor.testkit.SampleFiles;
+import chat.parlor.testkit.internal.SampleFiles;
 import java.io.ByteArrayInputStream;
 import java.net.URI;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package chat.parlor.jdbi;
 
 import chat.parlor.application.storage.Storage;
-import chat.parlor.testkit.SearchContract;
-import chat.parlor.testkit.Workspace;
+import chat.parlor.testkit.contract.SearchContract;
+import chat.parlor.testkit.contract.Workspace;
 
 class GinSearchTest extends SearchContract {
   /** The smallest pool that Parlor asks for. */

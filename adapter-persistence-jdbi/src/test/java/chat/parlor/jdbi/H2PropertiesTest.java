@@ -1,8 +1,8 @@
 package chat.parlor.jdbi;
 
 import chat.parlor.application.storage.Storage;
-import chat.parlor.testkit.StorageProperties;
-import chat.parlor.testkit.Workspace;
+import chat.parlor.testkit.contract.StorageProperties;
+import chat.parlor.testkit.contract.Workspace;
 
 class H2PropertiesTest extends StorageProperties {
   @Override

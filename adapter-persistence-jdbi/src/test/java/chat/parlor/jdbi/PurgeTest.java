@@ -11,7 +11,7 @@ import chat.parlor.application.message.Sent;
 import chat.parlor.application.message.Target;
 import chat.parlor.application.room.RoomUpdate;
 import chat.parlor.domain.conversation.ConversationId;
-import chat.parlor.testkit.SampleFiles;
+import chat.parlor.testkit.internal.SampleFiles;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.sql.Connection;

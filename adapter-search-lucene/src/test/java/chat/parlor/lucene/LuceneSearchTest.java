@@ -3,8 +3,8 @@ package chat.parlor.lucene;
 import chat.parlor.application.storage.SearchIndex;
 import chat.parlor.application.storage.Storage;
 import chat.parlor.jdbi.JdbiStorage;
-import chat.parlor.testkit.SearchContract;
-import chat.parlor.testkit.Workspace;
+import chat.parlor.testkit.contract.SearchContract;
+import chat.parlor.testkit.contract.Workspace;
 import java.util.Optional;
 
 class LuceneSearchTest extends SearchContract {

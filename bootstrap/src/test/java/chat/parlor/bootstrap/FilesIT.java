@@ -7,7 +7,7 @@ import static org.awaitility.Awaitility.await;
 import chat.parlor.bootstrap.fixture.Api;
 import chat.parlor.bootstrap.fixture.Person;
 import chat.parlor.bootstrap.fixture.ServerProcess;
-import chat.parlor.testkit.SampleFiles;
+import chat.parlor.testkit.internal.SampleFiles;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;

@@ -10,7 +10,7 @@ import chat.parlor.bootstrap.fixture.Person;
 import chat.parlor.bootstrap.fixture.Postgres;
 import chat.parlor.bootstrap.fixture.Reply;
 import chat.parlor.bootstrap.fixture.ServerProcess;
-import chat.parlor.testkit.SampleFiles;
+import chat.parlor.testkit.internal.SampleFiles;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.URI;

@@ -89,7 +89,7 @@ public final class EventRecorder implements Listener {
   }
 
   private synchronized <T> T waitFor(String what, Supplier<Optional<T>> search) {
-    long deadline = System.nanoTime() + Waits.PATIENCE.toNanos();
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
     for (var found = search.get(); ; found = search.get()) {
       if (found.isPresent()) return found.get();
       long left = deadline - System.nanoTime();

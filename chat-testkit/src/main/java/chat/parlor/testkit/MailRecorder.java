@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Keeps the mail that Parlor sends. */
-final class MailRecorder implements Mailer {
+public final class MailRecorder implements Mailer {
   private final List<Mail> sent = new ArrayList<>();
 
   @Override
@@ -15,7 +15,7 @@ final class MailRecorder implements Mailer {
   }
 
   /** What an address has been sent so far, in order. */
-  synchronized List<Mail> to(String address) {
+  public synchronized List<Mail> to(String address) {
     return sent.stream().filter(mail -> mail.to().equals(address)).toList();
   }
 }

@@ -1,5 +1,6 @@
 /**
- * Parlor's behaviour, as tests that any storage can be held to, and tools for a host's own tests.
+ * Tools for a host's own tests: a clock that stands still, and recorders of events and mail. They
+ * need no test framework.
  */
 @NullMarked
 package chat.parlor.testkit;

@@ -8,6 +8,7 @@ import chat.parlor.application.event.Event;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.presence.Presence;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.testkit.internal.Waits;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;

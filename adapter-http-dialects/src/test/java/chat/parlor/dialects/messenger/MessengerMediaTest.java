@@ -6,7 +6,7 @@ import chat.parlor.dialects.fixture.Answer;
 import chat.parlor.dialects.fixture.Person;
 import chat.parlor.domain.file.AttachmentId;
 import chat.parlor.domain.file.UploadId;
-import chat.parlor.testkit.SampleFiles;
+import chat.parlor.testkit.internal.SampleFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;

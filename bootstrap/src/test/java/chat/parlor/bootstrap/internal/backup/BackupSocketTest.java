@@ -12,7 +12,7 @@ import chat.parlor.jdbi.JdbiStorage;
 import chat.parlor.jdbi.backup.ArchiveException;
 import chat.parlor.jdbi.backup.ArchiveOptions;
 import chat.parlor.jdbi.backup.ArchiveSummary;
-import chat.parlor.testkit.SampleFiles;
+import chat.parlor.testkit.internal.SampleFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

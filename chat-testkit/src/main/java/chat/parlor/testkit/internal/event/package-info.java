@@ -1,0 +1,5 @@
+/** How subscriptions, presence and catching up behave. */
+@NullMarked
+package chat.parlor.testkit.internal.event;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** How uploads and attachments behave. */
+@NullMarked
+package chat.parlor.testkit.internal.file;
+
+import org.jspecify.annotations.NullMarked;

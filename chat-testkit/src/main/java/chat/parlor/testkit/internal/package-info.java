@@ -1,0 +1,5 @@
+/** Waiting, racing, paging and scratch space, which all the contracts use. */
+@NullMarked
+package chat.parlor.testkit.internal;
+
+import org.jspecify.annotations.NullMarked;
