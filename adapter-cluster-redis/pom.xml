@@ -36,11 +36,6 @@
       <artifactId>embedded-redis</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.awaitility</groupId>
-      <artifactId>awaitility</artifactId>
-      <scope>test</scope>
-    </dependency>
     <!-- So that the tests see what Lettuce logs. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -27,6 +27,11 @@
       <artifactId>angus-mail</artifactId>
     </dependency>
     <dependency>
+      <groupId>chat.parlor</groupId>
+      <artifactId>chat-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.icegreen</groupId>
       <artifactId>greenmail</artifactId>
       <scope>test</scope>

@@ -47,8 +47,8 @@
       <artifactId>java-otp</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.awaitility</groupId>
-      <artifactId>awaitility</artifactId>
+      <groupId>chat.parlor</groupId>
+      <artifactId>chat-testkit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -22,23 +22,24 @@
       <groupId>chat.parlor</groupId>
       <artifactId>chat-application</artifactId>
     </dependency>
+    <!-- Only the contracts need these. A host that takes the clock and the recorders keeps its own
+         JUnit, and gets no second test engine. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>compile</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <scope>compile</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.awaitility</groupId>
-      <artifactId>awaitility</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 </project>

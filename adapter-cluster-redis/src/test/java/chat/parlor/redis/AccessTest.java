@@ -1,9 +1,9 @@
 package chat.parlor.redis;
 
-import static chat.parlor.redis.Links.eventually;
 import static chat.parlor.redis.Links.newUsers;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chat.parlor.testkit.internal.Waits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,7 +53,7 @@ class AccessTest {
         var links = new Links()) {
       var node = links.open(cable.url().replace("//", "//:hunter2@"));
 
-      eventually(() -> cable.connectionsMade() > 3);
+      Waits.until(() -> cable.connectionsMade() > 3);
 
       assertThat(node.link().isUp()).isFalse();
       assertThat(links.log)
@@ -70,7 +70,7 @@ class AccessTest {
         var links = new Links()) {
       links.open("redis://:hunter2@127.0.0.1:" + redis.port);
 
-      eventually(() -> !links.log.isEmpty());
+      Waits.until(() -> !links.log.isEmpty());
 
       assertThat(links.log).singleElement().asString().contains("HELLO").doesNotContain("hunter2");
     }
@@ -85,7 +85,7 @@ class AccessTest {
     try (var redis = new TestRedis(folder, options.formatted(port).split(" ")).start();
         var links = new Links()) {
       links.open("rediss://localhost:" + port);
-      eventually(() -> links.log.size() == 1);
+      Waits.until(() -> links.log.size() == 1);
       assertThat(links.log).singleElement().asString().contains("certification path");
 
       System.setProperty("javax.net.ssl.trustStore", store.toString());
@@ -96,7 +96,7 @@ class AccessTest {
       links.open(redis.url()).awaitUp().publish("news", "in private");
 
       node.awaitPacket("in private");
-      eventually(() -> links.log.stream().anyMatch(line -> line.contains("alternative names")));
+      Waits.until(() -> links.log.stream().anyMatch(line -> line.contains("alternative names")));
       assertThat(misnamed.link().isUp()).isFalse();
     } finally {
       System.clearProperty("javax.net.ssl.trustStore");

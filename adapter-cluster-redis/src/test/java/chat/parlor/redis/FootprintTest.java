@@ -1,12 +1,12 @@
 package chat.parlor.redis;
 
-import static chat.parlor.redis.Links.eventually;
 import static chat.parlor.redis.Links.newUsers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.application.limit.Limit;
 import chat.parlor.application.limit.Rate;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.testkit.internal.Waits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -63,7 +63,7 @@ class FootprintTest {
 
       node.link().bus().publish(channels, new byte[100_000]);
 
-      eventually(() -> node.heard().size() == 1);
+      Waits.until(() -> node.heard().size() == 1);
       assertThat(cable.bytesSent()).isBetween(100_000L, 199_999L);
     }
   }
@@ -81,7 +81,7 @@ class FootprintTest {
       if (i % 30 == 0) listener.link().bus().ignore(List.of("a" + i, "b" + i));
     }
 
-    eventually(() -> listener.heard().size() == packets.size());
+    Waits.until(() -> listener.heard().size() == packets.size());
     assertThat(List.copyOf(listener.heard()).equals(packets)).isTrue();
     assertThat(links.log).isEmpty();
   }
@@ -97,7 +97,7 @@ class FootprintTest {
     assertThat(board.allElsewhere().equals(users)).isTrue();
     node.close();
     var taken = new HashSet<UserId>();
-    eventually(() -> taken.addAll(board.takeAbandoned()) && taken.equals(users));
+    Waits.until(() -> taken.addAll(board.takeAbandoned()) && taken.equals(users));
 
     String counts = redis.inspect(commands -> commands.info("commandstats"));
     assertThat(List.of("sadd", "sscan", "spop"))

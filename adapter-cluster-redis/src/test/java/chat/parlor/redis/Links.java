@@ -5,13 +5,13 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import chat.parlor.application.cluster.Backplane;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.testkit.internal.Waits;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.logging.Handler;
@@ -20,11 +20,9 @@ import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.awaitility.Awaitility;
 
 /** The links of one test, which keep a quick pace, and all that is logged meanwhile. */
 final class Links implements AutoCloseable {
-  static final Duration PATIENCE = Duration.ofSeconds(30);
   static final Pace QUICK =
       new Pace(Duration.ofMillis(20), Duration.ofMillis(1_500), Duration.ofMillis(1_500));
 
@@ -35,10 +33,6 @@ final class Links implements AutoCloseable {
 
   Links() {
     Logger.getLogger("").addHandler(recorder);
-  }
-
-  static void eventually(Callable<Boolean> condition) {
-    Awaitility.await().pollInterval(Duration.ofMillis(10)).atMost(PATIENCE).until(condition);
   }
 
   static Set<UserId> newUsers(int count) {
@@ -72,12 +66,12 @@ final class Links implements AutoCloseable {
 
   record Node(Backplane.Link link, Queue<String> heard) {
     Node awaitUp() {
-      eventually(link::isUp);
+      Waits.until(link::isUp);
       return this;
     }
 
     void awaitDown() {
-      eventually(() -> !link.isUp());
+      Waits.until(() -> !link.isUp());
     }
 
     void listen(String... channels) {
@@ -89,7 +83,7 @@ final class Links implements AutoCloseable {
     }
 
     void awaitPacket(String packet) {
-      eventually(() -> heard.contains(packet));
+      Waits.until(() -> heard.contains(packet));
     }
   }
 

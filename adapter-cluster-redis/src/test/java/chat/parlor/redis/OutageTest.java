@@ -1,6 +1,5 @@
 package chat.parlor.redis;
 
-import static chat.parlor.redis.Links.eventually;
 import static chat.parlor.redis.Links.newUsers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +8,7 @@ import chat.parlor.application.cluster.Backplane;
 import chat.parlor.application.cluster.BackplaneException;
 import chat.parlor.application.limit.Limit;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.testkit.internal.Waits;
 import io.lettuce.core.api.sync.RedisCommands;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -120,7 +120,7 @@ class OutageTest {
 
       cable.cut(1);
       assertThatThrownBy(() -> node.listen("more")).hasCauseInstanceOf(BackplaneException.class);
-      eventually(() -> cable.connectionsMade() == 4);
+      Waits.until(() -> cable.connectionsMade() == 4);
       node.awaitUp();
 
       node.publish("news", "first");
@@ -142,12 +142,12 @@ class OutageTest {
 
       cable.cut();
       var taken = new HashSet<UserId>();
-      eventually(() -> taken.addAll(board.takeAbandoned()) && taken.equals(users));
+      Waits.until(() -> taken.addAll(board.takeAbandoned()) && taken.equals(users));
       assertThat(board.elsewhere(users)).isEmpty();
       assertThat(board.takeAbandoned()).isEmpty();
 
       cable.mend();
-      eventually(() -> board.allElsewhere().equals(users));
+      Waits.until(() -> board.allElsewhere().equals(users));
     }
   }
 
@@ -162,7 +162,7 @@ class OutageTest {
 
     assertThat(links.open(redis.url(), slow).awaitUp().link().presence().takeAbandoned()).isEmpty();
 
-    eventually(() -> settled.presence().takeAbandoned().equals(users));
+    Waits.until(() -> settled.presence().takeAbandoned().equals(users));
   }
 
   @Test
@@ -175,7 +175,7 @@ class OutageTest {
     redis.inspect(RedisCommands::scriptFlush);
     redis.inspect(RedisCommands::flushall);
 
-    eventually(() -> board.allElsewhere().equals(users));
+    Waits.until(() -> board.allElsewhere().equals(users));
     assertThat(links.log).isEmpty();
   }
 

@@ -1,7 +1,6 @@
 package chat.parlor.redis;
 
-import static org.awaitility.Awaitility.await;
-
+import chat.parlor.testkit.internal.Waits;
 import io.lettuce.core.RedisClient;
 import io.lettuce.core.api.sync.RedisCommands;
 import java.io.IOException;
@@ -10,7 +9,6 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -52,10 +50,7 @@ final class TestRedis implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    await()
-        .pollInterval(Duration.ofMillis(10))
-        .atMost(Links.PATIENCE)
-        .until(() -> Files.readString(log), text -> text.contains("Ready to accept"));
+    Waits.until(() -> Files.readString(log).contains("Ready to accept"));
     return this;
   }
 

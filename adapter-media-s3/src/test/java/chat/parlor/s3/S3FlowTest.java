@@ -2,7 +2,6 @@ package chat.parlor.s3;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
 
 import chat.parlor.Actor;
 import chat.parlor.Parlor;
@@ -15,6 +14,7 @@ import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.message.Message;
 import chat.parlor.jdbi.JdbiStorage;
 import chat.parlor.testkit.internal.SampleFiles;
+import chat.parlor.testkit.internal.Waits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
@@ -78,7 +78,7 @@ class S3FlowTest {
     assertThat(ada.uploads().idAt(ticket.url().toString())).isEqualTo(ticket.id());
 
     ada.messages().delete(message.id());
-    await().atMost(Duration.ofSeconds(30)).until(() -> media.list(ticket.id()).isEmpty());
+    Waits.until(() -> media.list(ticket.id()).isEmpty());
     assertThat(fetch(HttpRequest.newBuilder(url)).statusCode()).isEqualTo(404);
   }
 

@@ -5,7 +5,6 @@ import static chat.parlor.jdbi.Nodes.listen;
 import static chat.parlor.jdbi.Nodes.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
-import static org.awaitility.Awaitility.await;
 
 import chat.parlor.Actor;
 import chat.parlor.Parlor;
@@ -27,6 +26,7 @@ import chat.parlor.application.user.ProfileUpdate;
 import chat.parlor.domain.conversation.Role;
 import chat.parlor.domain.user.Circle;
 import chat.parlor.testkit.EventRecorder;
+import chat.parlor.testkit.internal.Waits;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
@@ -101,7 +101,7 @@ class BackplaneTest {
     for (int i = 1; i <= 3; i++) {
       int sent = i;
       one.ada().messages().edit(message.id(), "edit " + i);
-      await().pollInterval(Duration.ofMillis(2)).until(() -> board.heldCount() >= sent);
+      Waits.until(() -> board.heldCount() >= sent);
     }
 
     board.releaseBackwards();
@@ -191,7 +191,7 @@ class BackplaneTest {
     one.bob().conversations().remove(one.room());
     one.bob().rooms().leave(one.room());
     var events = listen(other.bob());
-    await().until(() -> board.channelsOf(1).contains(one.bob().id().toString()));
+    Waits.until(() -> board.channelsOf(1).contains(one.bob().id().toString()));
 
     one.ada().rooms().add(one.room(), one.bob().id());
     one.send("welcome back");
@@ -266,14 +266,13 @@ class BackplaneTest {
     listen(one.ada());
     var subscription = other.bob().subscribe(new EventRecorder());
 
-    await()
-        .untilAsserted(
-            () ->
-                assertThat(board.channelsOf(1))
-                    .containsExactlyInAnyOrder(
-                        everyNode, one.bob().id().toString(), one.room().toString()));
+    Waits.eventually(
+        () ->
+            assertThat(board.channelsOf(1))
+                .containsExactlyInAnyOrder(
+                    everyNode, one.bob().id().toString(), one.room().toString()));
     subscription.close();
-    await().untilAsserted(() -> assertThat(board.channelsOf(1)).containsExactly(everyNode));
+    Waits.eventually(() -> assertThat(board.channelsOf(1)).containsExactly(everyNode));
   }
 
   @Test
@@ -331,7 +330,7 @@ class BackplaneTest {
     var events = hearing(other.bob());
     var cleo = one.parlor().as(nodes.newUser("cleo"));
     listen(cleo);
-    await().until(() -> other.bob().people().presence(cleo.id()).isOnline());
+    Waits.until(() -> other.bob().people().presence(cleo.id()).isOnline());
 
     assertThat(other.ada().rooms().add(one.room(), cleo.id()).presence().isOnline()).isTrue();
 
@@ -384,9 +383,7 @@ class BackplaneTest {
   /** Subscribes on the other node, and waits until the bus carries the room there. */
   private EventRecorder hearing(Actor actor) {
     var events = listen(actor);
-    await()
-        .pollInterval(Duration.ofMillis(5))
-        .until(() -> board.channelsOf(1).contains(one.room().toString()));
+    Waits.until(() -> board.channelsOf(1).contains(one.room().toString()));
     return events;
   }
 

@@ -4,7 +4,6 @@ import static chat.parlor.jdbi.Archives.withFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
-import static org.awaitility.Awaitility.await;
 
 import chat.parlor.application.storage.StorageException;
 import chat.parlor.domain.message.Message;
@@ -12,6 +11,7 @@ import chat.parlor.jdbi.backup.ArchiveException;
 import chat.parlor.jdbi.backup.ArchiveOptions;
 import chat.parlor.jdbi.backup.ArchiveProgress;
 import chat.parlor.jdbi.backup.ArchiveProgress.Step;
+import chat.parlor.testkit.internal.Waits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -78,7 +78,7 @@ class BackupTest {
           (step, done, total) -> {
             if (step != Step.FILES || done == total || late.size() == 4) return;
             chat.ada().messages().delete((late.isEmpty() ? doomed : last(late)).id());
-            await().until(() -> Archives.files(files).isEmpty());
+            Waits.until(() -> Archives.files(files).isEmpty());
             late.add(Furnished.attach(chat.ada(), chat.room()));
           };
 
@@ -100,7 +100,7 @@ class BackupTest {
           atFirstRow(
               () -> {
                 chat.ada().messages().delete(message.id());
-                await().until(() -> Archives.files(files).isEmpty());
+                Waits.until(() -> Archives.files(files).isEmpty());
               });
 
       Archive.write(storage, file, withFiles(files).withProgress(sweeping));

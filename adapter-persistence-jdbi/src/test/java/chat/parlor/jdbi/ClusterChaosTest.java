@@ -1,7 +1,6 @@
 package chat.parlor.jdbi;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import chat.parlor.Actor;
 import chat.parlor.application.event.Event;
@@ -11,7 +10,7 @@ import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.testkit.EventRecorder;
-import java.time.Duration;
+import chat.parlor.testkit.internal.Waits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -69,7 +68,7 @@ class ClusterChaosTest {
 
     for (int i = 0; i < STEPS; i++) step();
 
-    await().atMost(Duration.ofSeconds(30)).untilAsserted(() -> listenings.forEach(this::check));
+    Waits.eventually(() -> listenings.forEach(this::check));
     assertThat(listenings.stream().mapToInt(one -> one.events().events().size()).sum())
         .isPositive();
   }

@@ -1,7 +1,6 @@
 package chat.parlor.jdbi;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import chat.parlor.Actor;
 import chat.parlor.Parlor;
@@ -23,6 +22,7 @@ import chat.parlor.domain.user.UserId;
 import chat.parlor.security.BcryptHasher;
 import chat.parlor.security.JwtFormat;
 import chat.parlor.testkit.internal.SampleFiles;
+import chat.parlor.testkit.internal.Waits;
 import java.io.ByteArrayInputStream;
 import java.net.URI;
 import java.nio.file.Path;
@@ -100,7 +100,7 @@ class DeletedUserTest {
       var device = Device.unknown().withUserAgent("covert browser");
       accounts.login(Credentials.of("bob", "correct horse").withDevice(device));
       accounts.forgotPassword("covert@example.com");
-      await().until(() -> mail.size() == 2);
+      Waits.until(() -> mail.size() == 2);
       assertThat(Sql.everything(source)).contains("covert@example.com", "covert browser");
 
       accounts.of(id, device).delete("correct horse");

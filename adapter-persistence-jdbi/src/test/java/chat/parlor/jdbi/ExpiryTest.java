@@ -1,11 +1,11 @@
 package chat.parlor.jdbi;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import chat.parlor.Parlor;
 import chat.parlor.application.message.Sent;
 import chat.parlor.testkit.TestClock;
+import chat.parlor.testkit.internal.Waits;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -164,15 +164,12 @@ class ExpiryTest {
   }
 
   private static void awaitExpired(DataSource source, long rows) {
-    await()
-        .pollInterval(Duration.ofMillis(20))
-        .atMost(Duration.ofSeconds(30))
-        .until(
-            () -> {
-              try (var connection = source.getConnection()) {
-                return expired(connection) == rows;
-              }
-            });
+    Waits.until(
+        () -> {
+          try (var connection = source.getConnection()) {
+            return expired(connection) == rows;
+          }
+        });
   }
 
   private static long expired(Connection connection) throws SQLException {

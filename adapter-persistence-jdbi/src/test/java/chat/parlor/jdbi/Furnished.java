@@ -1,7 +1,5 @@
 package chat.parlor.jdbi;
 
-import static org.awaitility.Awaitility.await;
-
 import chat.parlor.Actor;
 import chat.parlor.Parlor;
 import chat.parlor.application.account.AccountOptions;
@@ -23,6 +21,7 @@ import chat.parlor.security.BcryptHasher;
 import chat.parlor.security.JwtFormat;
 import chat.parlor.security.TotpCodes;
 import chat.parlor.testkit.internal.SampleFiles;
+import chat.parlor.testkit.internal.Waits;
 import java.io.ByteArrayInputStream;
 import java.net.URI;
 import java.nio.file.Path;
@@ -68,7 +67,7 @@ final class Furnished {
       furnishUsers(chat);
       furnishAccounts(chat.parlor());
       chat.ada().conversations().sync();
-      await().until(() -> Sql.rows(source, "SELECT * FROM parlor_mail_tokens").size() == 2);
+      Waits.until(() -> Sql.rows(source, "SELECT * FROM parlor_mail_tokens").size() == 2);
     }
     // A running Parlor empties these two within moments.
     var gone = UUID.randomUUID();

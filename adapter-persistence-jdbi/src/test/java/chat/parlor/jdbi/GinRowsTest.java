@@ -1,14 +1,13 @@
 package chat.parlor.jdbi;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import chat.parlor.application.PageRequest;
 import chat.parlor.application.message.Draft;
 import chat.parlor.application.message.Target;
 import chat.parlor.domain.message.Message;
+import chat.parlor.testkit.internal.Waits;
 import com.zaxxer.hikari.HikariDataSource;
-import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -92,9 +91,7 @@ class GinRowsTest {
 
   private void awaitBlocks(String... expected) {
     String sql = "SELECT first_seq, last_seq FROM parlor_search_blocks ORDER BY first_seq";
-    await()
-        .atMost(Duration.ofSeconds(30))
-        .untilAsserted(() -> assertThat(Sql.rows(pool, sql)).containsExactly(expected));
+    Waits.eventually(() -> assertThat(Sql.rows(pool, sql)).containsExactly(expected));
   }
 
   private static List<Message> found(Chat chat, String query) {

@@ -1,13 +1,12 @@
 package chat.parlor.jdbi;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import chat.parlor.Parlor;
 import chat.parlor.application.event.Event;
 import chat.parlor.application.event.SubscriptionOptions;
 import chat.parlor.application.monitor.Monitor;
-import java.time.Duration;
+import chat.parlor.testkit.internal.Waits;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -49,7 +48,7 @@ class MonitorTest {
 
       assertThat(depth).isEqualTo(4);
       assertThat(recorder.depth.getAsInt()).isZero();
-      await().until(() -> recorder.sends.size() == 2);
+      Waits.until(() -> recorder.sends.size() == 2);
       assertThat(recorder.sends.get(0).nanos()).isGreaterThan(held);
       assertThat(recorder.sends.get(1))
           .extracting(Commit::changes, Commit::messages)
@@ -76,7 +75,7 @@ class MonitorTest {
       long held = System.nanoTime() - from;
       released.complete(true);
 
-      await().until(() -> recorder.events.get() == 1);
+      Waits.until(() -> recorder.events.get() == 1);
       assertThat(recorder.deliveryNanos.get()).isBetween(held, System.nanoTime() - before);
     }
   }
@@ -103,7 +102,7 @@ class MonitorTest {
         };
     try (var chat = open(throwing)) {
       assertSendsArrive(chat);
-      await().until(() -> recorder.sends.size() == 20);
+      Waits.until(() -> recorder.sends.size() == 20);
     }
   }
 
@@ -121,7 +120,7 @@ class MonitorTest {
     try (var chat = open(blocking)) {
       assertSendsArrive(chat);
       released.complete(true);
-      await().until(() -> recorder.sends.size() == 20);
+      Waits.until(() -> recorder.sends.size() == 20);
     }
   }
 
@@ -134,7 +133,7 @@ class MonitorTest {
     var subscription =
         chat.bob().subscribe(heard::add, SubscriptionOptions.defaults().withPassive(true));
     Chat.numbered(1, 20).forEach(chat::send);
-    await().atMost(Duration.ofSeconds(30)).until(() -> heard.size() == 20);
+    Waits.until(() -> heard.size() == 20);
     assertThat(subscription.isOpen()).isTrue();
   }
 

@@ -5,7 +5,6 @@ import static chat.parlor.jdbi.Nodes.listen;
 import static chat.parlor.jdbi.Nodes.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-import static org.awaitility.Awaitility.await;
 
 import chat.parlor.application.event.EndReason;
 import chat.parlor.application.event.Event;
@@ -16,6 +15,7 @@ import chat.parlor.domain.Refusal;
 import chat.parlor.domain.conversation.ConversationKind;
 import chat.parlor.domain.conversation.Role;
 import chat.parlor.domain.room.InvitationStatus;
+import chat.parlor.testkit.internal.Waits;
 import java.sql.SQLException;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -222,7 +222,7 @@ class PollingTest {
       var events = listen(third.bob());
       gate.lock();
       try {
-        await().until(gate::hasQueuedThreads);
+        Waits.until(gate::hasQueuedThreads);
         one.bob().rooms().join(room);
         one.bob().rooms().leave(room);
       } finally {
@@ -277,15 +277,14 @@ class PollingTest {
       assertThat(events.awaitEnd()).isEqualTo(EndReason.MISSED_EVENTS);
 
       isCutOff.set(false);
-      await().until(() -> third.parlor().health().isReady());
-      await()
-          .untilAsserted(
-              () -> {
-                var again = listen(third.bob());
-                String text = UUID.randomUUID().toString();
-                one.send(text);
-                awaitText(again, text);
-              });
+      Waits.until(() -> third.parlor().health().isReady());
+      Waits.eventually(
+          () -> {
+            var again = listen(third.bob());
+            String text = UUID.randomUUID().toString();
+            one.send(text);
+            awaitText(again, text);
+          });
     }
   }
 
@@ -299,7 +298,7 @@ class PollingTest {
     other.parlor().administration().deleteUser(nodes.newUser("cleo"));
     deletion.join();
 
-    await().until(() -> Sql.rows(nodes.pool, "SELECT * FROM parlor_erasures").isEmpty());
+    Waits.until(() -> Sql.rows(nodes.pool, "SELECT * FROM parlor_erasures").isEmpty());
     // The room is handed on in two changes, Ada leaves in one, and each message takes one.
     assertThat(one.bob().conversations().get(one.room()).conversation().rev()).isEqualTo(rev + 303);
   }

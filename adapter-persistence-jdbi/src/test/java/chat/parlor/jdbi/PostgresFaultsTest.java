@@ -2,12 +2,12 @@ package chat.parlor.jdbi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-import static org.awaitility.Awaitility.await;
 
 import chat.parlor.application.event.EndReason;
 import chat.parlor.application.event.Event;
 import chat.parlor.domain.Refusal;
 import chat.parlor.testkit.EventRecorder;
+import chat.parlor.testkit.internal.Waits;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.UUID;
@@ -74,12 +74,10 @@ class PostgresFaultsTest {
       var events = new EventRecorder();
       var opening = CompletableFuture.supplyAsync(() -> chat.bob().subscribe(events));
       try (var late = stranded.get()) {
-        await()
-            .until(
-                () ->
-                    opening.isDone()
-                        || !Sql.rows(source, "SELECT pid FROM pg_locks WHERE NOT granted")
-                            .isEmpty());
+        Waits.until(
+            () ->
+                opening.isDone()
+                    || !Sql.rows(source, "SELECT pid FROM pg_locks WHERE NOT granted").isEmpty());
         assertThat(opening).isNotDone();
         late.commit();
       }

@@ -1,7 +1,6 @@
 package chat.parlor.jdbi;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import chat.parlor.Parlor;
 import chat.parlor.application.file.FileOptions;
@@ -12,11 +11,11 @@ import chat.parlor.application.message.Target;
 import chat.parlor.application.room.RoomUpdate;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.testkit.internal.SampleFiles;
+import chat.parlor.testkit.internal.Waits;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -170,10 +169,7 @@ class PurgeTest {
   }
 
   private static void awaitPurge(DataSource source) {
-    await()
-        .pollInterval(Duration.ofMillis(10))
-        .atMost(Duration.ofSeconds(30))
-        .until(() -> Sql.rows(source, "SELECT * FROM parlor_purges").isEmpty());
+    Waits.until(() -> Sql.rows(source, "SELECT * FROM parlor_purges").isEmpty());
   }
 
   /** Uploads and the search index follow later, and have tests of their own. */

@@ -3,7 +3,6 @@ package chat.parlor.jdbi;
 import static chat.parlor.jdbi.Archives.withFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-import static org.awaitility.Awaitility.await;
 
 import chat.parlor.application.PageRequest;
 import chat.parlor.application.account.Credentials;
@@ -12,6 +11,7 @@ import chat.parlor.domain.Refusal;
 import chat.parlor.domain.message.Message;
 import chat.parlor.jdbi.backup.ArchiveOptions;
 import chat.parlor.jdbi.internal.backup.Tables;
+import chat.parlor.testkit.internal.Waits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -143,7 +143,7 @@ class RoundTripTest {
 
     try (var chat = Chat.on(JdbiStorage.of(target))) {
       assertThat(chat.bob().search().messages("m177", PageRequest.first()).items()).hasSize(1);
-      await().until(() -> !Sql.rows(target, "SELECT 1 FROM parlor_search_blocks").isEmpty());
+      Waits.until(() -> !Sql.rows(target, "SELECT 1 FROM parlor_search_blocks").isEmpty());
       assertThat(chat.bob().search().messages("m177", PageRequest.first()).items()).hasSize(1);
     }
   }

@@ -1,7 +1,6 @@
 package chat.parlor.jdbi;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import chat.parlor.Actor;
 import chat.parlor.Parlor;
@@ -14,6 +13,7 @@ import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.message.Message;
 import chat.parlor.testkit.TestClock;
 import chat.parlor.testkit.internal.SampleFiles;
+import chat.parlor.testkit.internal.Waits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -48,7 +48,7 @@ class StoredFilesTest {
       assertThat(Sql.everything(source)).doesNotContain("confidential");
 
       clock.advance(Duration.ofDays(1));
-      await().until(() -> Sql.rows(source, "SELECT id FROM parlor_uploads").isEmpty());
+      Waits.until(() -> Sql.rows(source, "SELECT id FROM parlor_uploads").isEmpty());
       assertThat(stored()).isEmpty();
     }
   }
@@ -71,7 +71,7 @@ class StoredFilesTest {
         elsewhere.join();
       }
 
-      await().untilAsserted(() -> assertThat(stored()).isEmpty());
+      Waits.eventually(() -> assertThat(stored()).isEmpty());
     }
   }
 

@@ -1,7 +1,6 @@
 package chat.parlor.lucene;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import chat.parlor.Actor;
 import chat.parlor.Parlor;
@@ -11,10 +10,10 @@ import chat.parlor.application.storage.SearchIndex.Progress;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.message.Message;
 import chat.parlor.jdbi.JdbiStorage;
+import chat.parlor.testkit.internal.Waits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
@@ -183,10 +182,7 @@ class RebuildTest {
     void findsOnceIndexed(String word) {
       assertThat(found(word)).hasSize(1);
       var notes = ada.conversations().saved().conversation();
-      await()
-          .pollInterval(Duration.ofMillis(10))
-          .atMost(Duration.ofSeconds(30))
-          .until(() -> isIndexed(notes));
+      Waits.until(() -> isIndexed(notes));
       assertThat(found(word)).hasSize(1);
     }
 

@@ -3,10 +3,10 @@ package chat.parlor.security;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
 
 import chat.parlor.domain.Refusal;
 import chat.parlor.security.Provider.Key;
+import chat.parlor.testkit.internal.Waits;
 import com.auth0.jwt.JWT;
 import com.auth0.jwt.algorithms.Algorithm;
 import java.net.SocketTimeoutException;
@@ -145,7 +145,7 @@ class JwksTest {
     pass(Duration.ofMinutes(5));
 
     var fetching = CompletableFuture.supplyAsync(() -> accepts(NEW.token()));
-    await().pollInterval(Duration.ofMillis(5)).until(() -> provider.fetches.get() == 2);
+    Waits.until(() -> provider.fetches.get() == 2);
     assertThat(accepts(OLD.token())).isTrue();
     assertThat(fetching).isNotDone();
 

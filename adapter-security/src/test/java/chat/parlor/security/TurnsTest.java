@@ -3,9 +3,9 @@ package chat.parlor.security;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
 
 import chat.parlor.domain.Refusal;
+import chat.parlor.testkit.internal.Waits;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
@@ -53,7 +53,7 @@ class TurnsTest {
     var thread = new Thread(task);
     thread.setDaemon(true);
     thread.start();
-    await().until(() -> thread.getState() == Thread.State.WAITING);
+    Waits.until(() -> thread.getState() == Thread.State.WAITING);
     return task;
   }
 }

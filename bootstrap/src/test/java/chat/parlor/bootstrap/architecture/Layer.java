@@ -14,7 +14,6 @@ enum Layer {
       List.of(DOMAIN, APPLICATION),
       "org.junit",
       "org.assertj",
-      "org.awaitility",
       "net.jqwik"),
   PERSISTENCE(
       "adapter-persistence-jdbi", "jdbi", List.of(DOMAIN, APPLICATION), "org.jdbi", "org.h2"),

@@ -2,7 +2,6 @@ package chat.parlor.jdbi.internal.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-import static org.awaitility.Awaitility.await;
 
 import chat.parlor.application.event.EndReason;
 import chat.parlor.application.event.Event;
@@ -10,6 +9,7 @@ import chat.parlor.domain.Refusal;
 import chat.parlor.jdbi.Chat;
 import chat.parlor.jdbi.JdbiStorage;
 import chat.parlor.testkit.EventRecorder;
+import chat.parlor.testkit.internal.Waits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
@@ -63,7 +63,7 @@ class H2DurabilityTest {
       var sent = chat.sendAsync("hello");
       syncing.orTimeout(30, TimeUnit.SECONDS).join();
       var read = CompletableFuture.supplyAsync(chat::transcript);
-      await().until(() -> read.isDone() || aReadIsHeldBack());
+      Waits.until(() -> read.isDone() || aReadIsHeldBack());
 
       assertThat(read).isNotDone();
       assertThat(sent).isNotDone();

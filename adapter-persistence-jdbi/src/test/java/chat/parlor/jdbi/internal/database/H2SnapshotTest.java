@@ -1,10 +1,10 @@
 package chat.parlor.jdbi.internal.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import chat.parlor.jdbi.Chat;
 import chat.parlor.jdbi.JdbiStorage;
+import chat.parlor.testkit.internal.Waits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -53,7 +53,7 @@ class H2SnapshotTest {
 
     var read = CompletableFuture.supplyAsync(() -> readAfter(() -> {}));
 
-    await().until(() -> read.isDone() || H2DurabilityTest.aReadIsHeldBack());
+    Waits.until(() -> read.isDone() || H2DurabilityTest.aReadIsHeldBack());
     assertThat(read).isNotDone();
     release.complete(null);
     assertThat(read.join()).containsExactly("hello");
