@@ -3,33 +3,43 @@ package chat.parlor.testkit;
 import chat.parlor.application.event.EndReason;
 import chat.parlor.application.event.Event;
 import chat.parlor.application.event.Listener;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A listener that keeps what one subscription is told, and lets a test wait for it. Thread-safe.
  *
- * <p>A wait throws {@link AssertionError} after 30 seconds, or as soon as the subscription has
- * ended without bringing what is awaited. To show that an event did not come, cause a later one and
- * wait for that.
+ * <p>Events come on Parlor's threads, so one may still be on its way when the call that caused it
+ * returns. A wait throws {@link AssertionError} when its patience is spent, or as soon as the
+ * subscription has ended without bringing what is awaited. To show that an event did not come,
+ * cause a later one and wait for that.
  */
 public final class EventRecorder implements Listener {
-  private final List<Event> events = new ArrayList<>();
-  private boolean opened;
-  private @Nullable EndReason end;
+  private final Recording<Event> recording;
+  private volatile boolean opened;
+  private volatile @Nullable EndReason end;
 
-  /** A recorder that has been told nothing yet. */
-  public EventRecorder() {}
+  /** A recorder whose waits give up after 30 seconds. */
+  public EventRecorder() {
+    this(Recording.USUAL_PATIENCE);
+  }
+
+  /**
+   * A recorder whose waits give up after this much real time.
+   *
+   * @throws IllegalArgumentException unless it is from zero to a day
+   */
+  public EventRecorder(Duration patience) {
+    recording = new Recording<>(patience);
+  }
 
   @Override
-  public synchronized void onOpen() {
+  public void onOpen() {
     opened = true;
-    notifyAll();
+    recording.wake();
   }
 
   @Override
@@ -38,25 +48,29 @@ public final class EventRecorder implements Listener {
   }
 
   @Override
-  public synchronized void onEvents(List<Event> batch) {
-    events.addAll(batch);
-    notifyAll();
+  public void onEvents(List<Event> batch) {
+    recording.addAll(batch);
   }
 
   @Override
-  public synchronized void onEnd(EndReason reason) {
+  public void onEnd(EndReason reason) {
     end = reason;
-    notifyAll();
+    recording.end("the subscription ended as " + reason);
   }
 
   /** The events so far, in order. */
-  public synchronized List<Event> events() {
-    return List.copyOf(events);
+  public List<Event> events() {
+    return recording.items();
   }
 
   /** The events of one type so far, in order. */
-  public synchronized <E extends Event> List<E> events(Class<E> type) {
-    return events.stream().filter(type::isInstance).map(type::cast).toList();
+  public <E extends Event> List<E> events(Class<E> type) {
+    return events().stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  /** Forgets the events so far, but not the opening or the end. Those on their way still come. */
+  public void clear() {
+    recording.clear();
   }
 
   /** Waits for the first event of this type, which may have come already. */
@@ -66,50 +80,25 @@ public final class EventRecorder implements Listener {
 
   /** Waits for the first event of this type that meets the condition. */
   public <E extends Event> E awaitEvent(Class<E> type, Predicate<? super E> condition) {
-    return waitFor(
+    return recording.await(
         "such a " + type.getSimpleName(),
         () -> events(type).stream().filter(condition).findFirst());
   }
 
   /** Waits until there are at least {@code count} events of this type, and gives them all. */
   public <E extends Event> List<E> awaitEvents(Class<E> type, int count) {
-    return waitFor(
+    return recording.await(
         count + " of " + type.getSimpleName(),
         () -> Optional.of(events(type)).filter(found -> found.size() >= count));
   }
 
   /** Waits for {@link Listener#onOpen}. */
   public void awaitOpen() {
-    waitFor("the opening", () -> opened ? Optional.of(this) : Optional.empty());
+    recording.await("the opening", () -> opened ? Optional.of(this) : Optional.empty());
   }
 
   /** Waits for the end. No event comes after it. */
   public EndReason awaitEnd() {
-    return waitFor("the end", () -> Optional.ofNullable(end));
-  }
-
-  private synchronized <T> T waitFor(String what, Supplier<Optional<T>> search) {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
-    for (var found = search.get(); ; found = search.get()) {
-      if (found.isPresent()) return found.get();
-      long left = deadline - System.nanoTime();
-      if (end != null || left <= 0) throw failure(what);
-      try {
-        TimeUnit.NANOSECONDS.timedWait(this, left);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new AssertionError("Interrupted while waiting for " + what, e);
-      }
-    }
-  }
-
-  private AssertionError failure(String what) {
-    return new AssertionError(
-        "Waited in vain for %s. The subscription %s, after %d events, the last being %s"
-            .formatted(
-                what,
-                end == null ? "is open" : "ended as " + end,
-                events.size(),
-                events.subList(Math.max(0, events.size() - 10), events.size())));
+    return recording.await("the end", () -> Optional.ofNullable(end));
   }
 }

@@ -8,7 +8,12 @@ import java.time.ZoneOffset;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 
-/** A clock that stands still until a test moves it. Thread-safe. */
+/**
+ * A clock that stands still until a test moves it. Thread-safe.
+ *
+ * <p>Give it to Parlor's builder, and it dates all that is stored and decides what has expired.
+ * Moving it does not hurry background work or time-outs, which go by real time.
+ */
 public final class TestClock extends Clock {
   private final AtomicReference<Instant> now;
   private final ZoneId zone;
@@ -29,6 +34,11 @@ public final class TestClock extends Clock {
     return now.updateAndGet(time -> time.plus(amount));
   }
 
+  /** Makes it show this time, whether earlier or later. */
+  public void set(Instant time) {
+    now.set(Objects.requireNonNull(time, "time"));
+  }
+
   @Override
   public Instant instant() {
     return Objects.requireNonNull(now.get());
@@ -42,6 +52,11 @@ public final class TestClock extends Clock {
   /** A view of this clock in another zone. The two move together. */
   @Override
   public TestClock withZone(ZoneId other) {
-    return new TestClock(now, other);
+    return new TestClock(now, Objects.requireNonNull(other, "zone"));
+  }
+
+  @Override
+  public String toString() {
+    return "TestClock[" + instant() + ", " + zone + "]";
   }
 }

@@ -7,7 +7,6 @@ import chat.parlor.application.media.Media;
 import chat.parlor.application.media.MediaKey;
 import chat.parlor.domain.file.UploadId;
 import chat.parlor.testkit.internal.SampleFiles;
-import chat.parlor.testkit.internal.Scratch;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,18 +14,18 @@ import java.io.SequenceInputStream;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
-/** What a {@link Media} must do, as JUnit tests. Extend it to hold an adapter to them. */
+/** What a {@link Media} must do. {@link PresignerContract} has the tests of its URLs. */
+@Execution(ExecutionMode.SAME_THREAD)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class MediaContract {
   private final byte[] file = SampleFiles.png(300_000);
-  private final Scratch scratch = new Scratch();
-  private final Workspace workspace = new Workspace(scratch);
-  private @Nullable Media shared;
+  private final Subject<Media> subject = new Subject<>();
 
   /** For subclasses. */
   protected MediaContract() {}
@@ -36,11 +35,11 @@ public abstract class MediaContract {
 
   @AfterAll
   final void clearWorkspace() {
-    scratch.clear();
+    subject.clear();
   }
 
   @Test
-  void whatWasWrittenIsReadWholeOrInStretches() throws IOException {
+  final void whatWasWrittenIsReadWholeOrInStretches() throws IOException {
     var key = written(newKey());
 
     assertThat(read(key, 0, file.length)).isEqualTo(file);
@@ -50,7 +49,7 @@ public abstract class MediaContract {
   }
 
   @Test
-  void aWriteTakesItsSizeAndLeavesTheRestOfTheStream() throws IOException {
+  final void aWriteTakesItsSizeAndLeavesTheRestOfTheStream() throws IOException {
     var stream = new ByteArrayInputStream(file);
 
     media().write(newKey(), stream, 1_000);
@@ -59,14 +58,14 @@ public abstract class MediaContract {
   }
 
   @Test
-  void aStreamThatEndsEarlyFailsTheWrite() {
+  final void aStreamThatEndsEarlyFailsTheWrite() {
     assertThatThrownBy(
             () -> media().write(newKey(), new ByteArrayInputStream(file), file.length + 1))
         .isInstanceOf(IOException.class);
   }
 
   @Test
-  void whatAStreamThrowsComesOutAsItIs() {
+  final void whatAStreamThrowsComesOutAsItIs() {
     var fault = new IllegalStateException("the caller's");
     var failing =
         new SequenceInputStream(
@@ -87,7 +86,7 @@ public abstract class MediaContract {
   }
 
   @Test
-  void anUploadsCopiesAreListedAndDeletedOneByOne() throws IOException {
+  final void anUploadsCopiesAreListedAndDeletedOneByOne() throws IOException {
     var first = written(newKey());
     var second = written(new MediaKey(first.upload(), first.copy() + "2"));
     written(newKey());
@@ -101,7 +100,7 @@ public abstract class MediaContract {
   }
 
   @Test
-  void anUploadThatWasNeverWrittenHasNothing() throws IOException {
+  final void anUploadThatWasNeverWrittenHasNothing() throws IOException {
     var key = newKey();
 
     media().delete(key);
@@ -111,8 +110,7 @@ public abstract class MediaContract {
   }
 
   private Media media() {
-    if (shared == null) shared = newMedia(workspace);
-    return shared;
+    return subject.get(this::newMedia);
   }
 
   private MediaKey written(MediaKey key) throws IOException {

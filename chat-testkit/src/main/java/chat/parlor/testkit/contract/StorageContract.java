@@ -61,6 +61,7 @@ import chat.parlor.testkit.internal.runtime.LifecycleBehaviour;
 import chat.parlor.testkit.internal.runtime.RaceBehaviour;
 import chat.parlor.testkit.internal.search.SearchBehaviour;
 import chat.parlor.testkit.internal.site.Site;
+import chat.parlor.testkit.internal.user.BlockBehaviour;
 import chat.parlor.testkit.internal.user.ContactBehaviour;
 import chat.parlor.testkit.internal.user.ErasureBehaviour;
 import chat.parlor.testkit.internal.user.PeopleBehaviour;
@@ -285,6 +286,9 @@ public abstract class StorageContract {
 
   @Nested
   class Reach extends ReachBehaviour {}
+
+  @Nested
+  class Blocking extends BlockBehaviour {}
 
   @Nested
   class DeletingUsers extends UserDeletionBehaviour {}

@@ -27,8 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Random histories, held against a naive model. Extend it as you do {@link StorageContract}; it is
- * a class of its own because jqwik runs it. The seed is fixed, so a failure can be repeated. The
- * system property {@code parlor.long=true} makes the histories ten times as long.
+ * a class of its own because jqwik runs it, which you add yourself: without it, nothing runs. The
+ * seed is fixed, so a failure can be repeated. The system property {@code parlor.long=true} makes
+ * the histories ten times as long.
  */
 public abstract class StorageProperties {
   /**

@@ -17,7 +17,6 @@ import chat.parlor.application.event.SubscriptionOptions;
 import chat.parlor.application.identity.Caller;
 import chat.parlor.domain.account.Account;
 import chat.parlor.domain.user.UserId;
-import chat.parlor.testkit.internal.Waits;
 import chat.parlor.testkit.internal.site.Behaviour;
 import chat.parlor.testkit.internal.site.Site;
 import chat.parlor.testkit.internal.site.Tap;
@@ -123,8 +122,8 @@ abstract class AccountBehaviour extends Behaviour {
   final List<Mail> mailTo(String address) {
     String marker = Site.newTag();
     accounts().register(Registration.of(marker, marker + "@example.com", PASSWORD));
-    Waits.eventually(() -> assertThat(site.mail().to(marker + "@example.com")).isNotEmpty());
-    return site.mail().to(address);
+    site.mail().awaitMail(marker + "@example.com");
+    return site.mail().mails(address);
   }
 
   final List<String> subjectsTo(String address) {

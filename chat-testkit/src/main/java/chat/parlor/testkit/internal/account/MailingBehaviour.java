@@ -78,7 +78,7 @@ public abstract class MailingBehaviour extends AccountBehaviour {
 
     site.stop();
 
-    assertThat(site.mail().to(email))
+    assertThat(site.mail().mails(email))
         .extracting(Mail::subject)
         .containsExactly("Verify your email address", "Reset your password");
   }

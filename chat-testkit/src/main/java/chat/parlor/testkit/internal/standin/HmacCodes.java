@@ -1,6 +1,7 @@
 package chat.parlor.testkit.internal.standin;
 
 import chat.parlor.application.account.OneTimeCodes;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.util.HexFormat;
@@ -29,6 +30,9 @@ public final class HmacCodes implements OneTimeCodes {
 
   @Override
   public String url(String secret, String accountName) {
-    return "otpauth://totp/" + accountName + "?secret=" + secret;
+    return "otpauth://totp/"
+        + URLEncoder.encode(accountName, StandardCharsets.UTF_8)
+        + "?secret="
+        + secret;
   }
 }

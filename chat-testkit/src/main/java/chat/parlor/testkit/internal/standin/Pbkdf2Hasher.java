@@ -21,14 +21,17 @@ public final class Pbkdf2Hasher implements PasswordHasher {
 
   @Override
   public boolean matches(String password, String hash) {
-    return hash(password, HexFormat.of().parseHex(hash, 0, SALT_LENGTH)).equals(hash);
+    return hash.matches("[0-9a-f]{96}")
+        && hash(password, HexFormat.of().parseHex(hash, 0, SALT_LENGTH)).equals(hash);
   }
 
   private static String hash(String password, byte[] salt) {
+    // PBKDF2 would take a lone surrogate for "?", and drop zeros at the end.
+    String spelled = password.chars().boxed().toList().toString();
     try {
       var key =
           SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256")
-              .generateSecret(new PBEKeySpec(password.toCharArray(), salt, 10, 256));
+              .generateSecret(new PBEKeySpec(spelled.toCharArray(), salt, 10, 256));
       return HexFormat.of().formatHex(salt) + HexFormat.of().formatHex(key.getEncoded());
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException(e);

@@ -63,7 +63,7 @@ public final class TestIssuer implements TokenVerifier {
 
     @Override
     public Optional<String> text(String name) {
-      return texts(name).stream().findFirst();
+      return Optional.of(texts(name)).filter(all -> all.size() == 1).map(all -> all.get(0));
     }
 
     @Override
