@@ -5,11 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import chat.parlor.application.account.Mail;
+import chat.parlor.application.account.Mailer;
+import chat.parlor.testkit.contract.MailerContract;
+import chat.parlor.testkit.contract.Workspace;
+import jakarta.mail.internet.MimeMessage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
@@ -20,7 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DirectoryMailerTest {
+class DirectoryMailerTest extends MailerContract {
+  private Path underContract;
   private Path outbox;
   private DirectoryMailer mailer;
 
@@ -30,14 +37,32 @@ class DirectoryMailerTest {
     mailer = DirectoryMailer.in(outbox, FromAddress.of("Our Chat <chat@example.com>"));
   }
 
+  @Override
+  protected Mailer newMailer(Workspace workspace) {
+    underContract = workspace.newDirectory();
+    return DirectoryMailer.in(underContract, Sender.of("chat@example.com"));
+  }
+
+  @Override
+  protected List<Mail> received() throws Exception {
+    var mails = new ArrayList<Mail>();
+    for (Path file : filesIn(underContract)) {
+      var message = new MimeMessage(null, new ByteArrayInputStream(Files.readAllBytes(file)));
+      for (var to : message.getAllRecipients()) {
+        mails.add(Mail.of(to.toString(), message.getSubject(), message.getContent().toString()));
+      }
+    }
+    return mails;
+  }
+
   @Test
   void aLongLinkStaysWholeInTheRawFile() throws IOException {
     String link = "https://chat.example.com/" + "long/".repeat(30) + "#/verify-email?token=a-b_c";
 
     mailer.send(Mail.of("ada@example.com", "Hello", "Open this:\n\n" + link + "\n"));
 
-    assertThat(files()).singleElement().asString().endsWith(".eml");
-    assertThat(Files.readString(files().get(0)).split("\r\n"))
+    assertThat(filesIn(outbox)).singleElement().asString().endsWith(".eml");
+    assertThat(Files.readString(filesIn(outbox).get(0)).split("\r\n"))
         .contains(
             "From: Our Chat <chat@example.com>",
             "To: ada@example.com",
@@ -55,7 +80,7 @@ class DirectoryMailerTest {
 
     assertThat(Files.getPosixFilePermissions(outbox))
         .isEqualTo(PosixFilePermissions.fromString("rwx------"));
-    assertThat(Files.getPosixFilePermissions(files().get(0)))
+    assertThat(Files.getPosixFilePermissions(filesIn(outbox).get(0)))
         .isEqualTo(PosixFilePermissions.fromString("rw-------"));
   }
 
@@ -63,7 +88,7 @@ class DirectoryMailerTest {
   void lettersWhoseLowBytesAreALineBreakAddNoHeader() throws IOException {
     mailer.send(Mail.of("ačĊbcc@example.com", "čĊBcc: eve@example.com", "text"));
 
-    assertThat(Files.readString(files().get(0)).lines())
+    assertThat(Files.readString(filesIn(outbox).get(0)).lines())
         .contains("To: ačĊbcc@example.com")
         .noneMatch(line -> line.toLowerCase(Locale.ROOT).startsWith("bcc"));
   }
@@ -93,8 +118,8 @@ class DirectoryMailerTest {
         .isThrownBy(() -> FromAddress.of("Chat" + more + " <chat@example.com>"));
   }
 
-  private List<Path> files() throws IOException {
-    try (var files = Files.list(outbox)) {
+  private static List<Path> filesIn(Path directory) throws IOException {
+    try (var files = Files.list(directory)) {
       return files.toList();
     }
   }

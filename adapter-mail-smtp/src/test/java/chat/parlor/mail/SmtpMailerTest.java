@@ -4,27 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import chat.parlor.application.account.Mail;
+import chat.parlor.application.account.Mailer;
+import chat.parlor.testkit.contract.RemoteMailerContract;
+import chat.parlor.testkit.contract.Workspace;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.nio.channels.ClosedByInterruptException;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
-import java.util.concurrent.FutureTask;
+import java.util.ArrayList;
+import java.util.List;
 import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Against GreenMail, on loopback. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @Timeout(60)
-class SmtpMailerTest {
+class SmtpMailerTest extends RemoteMailerContract {
   private static final Mail MAIL = Mail.of("ada@example.com", "Hello", "one\n.\ntwo");
 
   private SSLContext trust;
@@ -51,6 +51,28 @@ class SmtpMailerTest {
     greenMail.stop();
   }
 
+  @Override
+  protected Mailer newMailer(Workspace workspace) {
+    return mailer("smtp://127.0.0.1:" + plainPort());
+  }
+
+  @Override
+  protected Mailer newMailerTo(InetSocketAddress server, Workspace workspace) {
+    return mailer("smtp://localhost:" + server.getPort());
+  }
+
+  @Override
+  protected List<Mail> received() throws Exception {
+    var mails = new ArrayList<Mail>();
+    for (var user : greenMail.getUserManager().listUser()) {
+      for (var stored : greenMail.getManagers().getImapHostManager().getInbox(user).getMessages()) {
+        var message = stored.getMimeMessage();
+        mails.add(Mail.of(user.getEmail(), message.getSubject(), message.getContent().toString()));
+      }
+    }
+    return mails;
+  }
+
   @Test
   void aMailArrivesOverTlsWithALogin() throws Exception {
     mailer("smtps://chat:p%40ss+word@localhost:" + tlsPort()).withTrust(trust).send(MAIL);
@@ -65,13 +87,6 @@ class SmtpMailerTest {
           .withTrust(trust)
           .send(MAIL);
     }
-
-    assertArrived();
-  }
-
-  @Test
-  void aMailArrivesInTheClearOnLoopback() throws Exception {
-    mailer("smtp://127.0.0.1:" + plainPort()).send(MAIL);
 
     assertArrived();
   }
@@ -106,24 +121,6 @@ class SmtpMailerTest {
   @Test
   void aWrongPasswordIsReportedAndNotQuoted() {
     assertNotSent(mailer("smtps://chat:secret@localhost:" + tlsPort()).withTrust(trust), "535");
-  }
-
-  @Test
-  void anInterruptEndsTheWaitForASilentServer() throws Exception {
-    try (var silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      var sending =
-          new FutureTask<>(
-              () -> mailer("smtp://localhost:" + silent.getLocalPort()).send(MAIL), true);
-      var thread = new Thread(sending);
-      thread.start();
-
-      try (var connection = silent.accept()) {
-        thread.interrupt();
-
-        assertThatThrownBy(sending::get).hasRootCauseInstanceOf(ClosedByInterruptException.class);
-        assertThat(connection.getInputStream().read()).isNegative();
-      }
-    }
   }
 
   private void assertArrived() throws Exception {

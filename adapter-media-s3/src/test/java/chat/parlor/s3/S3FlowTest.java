@@ -24,7 +24,6 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -73,8 +72,6 @@ class S3FlowTest {
     assertThat(whole.headers().allValues("Content-Disposition"))
         .containsExactly(
             "attachment; filename=\"caf_ _1_.png\"; filename*=UTF-8''caf%C3%A9%20%221%22.png");
-    assertThat(fetch(HttpRequest.newBuilder(url).header("Range", "bytes=10-19")).body())
-        .isEqualTo(Arrays.copyOfRange(picture, 10, 20));
     assertThat(ada.uploads().idAt(ticket.url().toString())).isEqualTo(ticket.id());
 
     ada.messages().delete(message.id());

@@ -3,41 +3,24 @@ package chat.parlor.security;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import java.util.List;
+import chat.parlor.application.account.PasswordHasher;
+import chat.parlor.testkit.contract.PasswordHasherContract;
+import chat.parlor.testkit.contract.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class BcryptHasherTest {
+class BcryptHasherTest extends PasswordHasherContract {
   private final BcryptHasher hasher = new BcryptHasher(4);
 
-  @Test
-  void aHashIsSaltedAndMatchesOnlyItsPassword() {
-    String hash = hasher.hash("correct horse");
-
-    assertThat(hash).startsWith("$2a$04$").isNotEqualTo(hasher.hash("correct horse"));
-    assertThat(hasher.matches("correct horse", hash)).isTrue();
-    assertThat(hasher.matches("Correct horse", hash)).isFalse();
+  @Override
+  protected PasswordHasher newHasher(Workspace workspace) {
+    return new BcryptHasher(4);
   }
 
   @Test
-  void theLastCharacterOfALongPasswordCounts() {
-    String start = "é".repeat(255);
-    String hash = hasher.hash(start + "a");
-
-    assertThat(hasher.matches(start + "a", hash)).isTrue();
-    assertThat(hasher.matches(start + "b", hash)).isFalse();
-  }
-
-  @Test
-  void passwordsThatACharsetOrBcryptWouldConfuseStayApart() {
-    var passwords =
-        List.of("pw\ud800", "pw\ud801", "pw\udc00", "pw?", "pw\ufffd", "pw", "pw\0", "pw\0pw", "");
-
-    for (String password : passwords) {
-      String hash = hasher.hash(password);
-      assertThat(passwords).filteredOn(each -> hasher.matches(each, hash)).containsOnly(password);
-    }
+  void aHashNamesItsCost() {
+    assertThat(hasher.hash("secret")).startsWith("$2a$04$");
   }
 
   @Test
@@ -51,12 +34,6 @@ class BcryptHasherTest {
             hasher.matches(
                 "pässword", "$2a$04$Zk3m1Qw8Yt0pLx7uVb2cDefC85UWgi/lm4QIMk.9eHh8MJdIl3nGi"))
         .isTrue();
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"", "secret", "$2a$04$short"})
-  void textThatIsNoHashMatchesNothing(String hash) {
-    assertThat(hasher.matches("secret", hash)).isFalse();
   }
 
   @ParameterizedTest

@@ -5,16 +5,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 import chat.parlor.application.limit.Limit;
 import chat.parlor.application.limit.Rate;
 import chat.parlor.application.limit.RateLimiter;
+import chat.parlor.testkit.contract.RateLimiterContract;
+import chat.parlor.testkit.contract.Workspace;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class Bucket4jLimiterTest {
+class Bucket4jLimiterTest extends RateLimiterContract {
   private static final Rate RATE = new Rate(6, Duration.ofMinutes(1));
 
   private final AtomicLong nanos = new AtomicLong();
-  private final RateLimiter limiter = new Bucket4jLimiter(nanos::get, 100);
+  private RateLimiter limiter;
+
+  @BeforeEach
+  void startAfresh() {
+    limiter = new Bucket4jLimiter(nanos::get, 100);
+  }
+
+  @Override
+  protected RateLimiter newLimiter(Workspace workspace) {
+    return new Bucket4jLimiter();
+  }
 
   @Test
   void aBucketGivesItsCountAtOnceAndRefillsEvenly() {
@@ -24,26 +37,6 @@ class Bucket4jLimiterTest {
     nanos.addAndGet(Duration.ofSeconds(20).toNanos());
 
     assertThat(take("ada", 3)).isEqualTo(level(0, 60, 0));
-  }
-
-  @Test
-  void eachClientHasABucketForEachLimit() {
-    take("ada", 6);
-
-    assertThat(take("bob", 1).remaining()).isEqualTo(5);
-    assertThat(limiter.take(Limit.GENERAL, "ada", RATE, 1).remaining()).isEqualTo(5);
-  }
-
-  @Test
-  void threadsThatRaceGetExactlyTheCount() {
-    var rate = new Rate(1_000, Duration.ofDays(1));
-
-    var granted =
-        IntStream.range(0, 5_000)
-            .parallel()
-            .filter(i -> limiter.take(Limit.SENDING, "ada", rate, 1).untilEnough().isZero());
-
-    assertThat(granted.count()).isEqualTo(1_000);
   }
 
   @Test

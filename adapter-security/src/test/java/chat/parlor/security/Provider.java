@@ -17,6 +17,7 @@ import java.security.interfaces.ECPublicKey;
 import java.security.interfaces.RSAPrivateKey;
 import java.security.interfaces.RSAPublicKey;
 import java.util.Base64;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -58,7 +59,11 @@ final class Provider implements AutoCloseable {
     }
 
     String token() {
-      return JWT.create().withKeyId(id).withSubject("ada").sign(algorithm());
+      return token(Map.of("sub", "ada"));
+    }
+
+    String token(Map<String, ?> claims) {
+      return JWT.create().withKeyId(id).withPayload(claims).sign(algorithm());
     }
 
     /** As a JWK. {@code more} is further members, each with a comma after it. */

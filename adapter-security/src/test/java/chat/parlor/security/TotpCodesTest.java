@@ -2,16 +2,24 @@ package chat.parlor.security;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chat.parlor.application.account.OneTimeCodes;
+import chat.parlor.testkit.contract.OneTimeCodesContract;
+import chat.parlor.testkit.contract.Workspace;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TotpCodesTest {
+class TotpCodesTest extends OneTimeCodesContract {
   /** The RFC's secret, "12345678901234567890". */
   private static final String SECRET = "GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ";
 
   private final TotpCodes totp = new TotpCodes("Our Chat");
+
+  @Override
+  protected OneTimeCodes newCodes(Workspace workspace) {
+    return new TotpCodes("Our Chat");
+  }
 
   /** Appendix B gives eight digits. A code of six is the last six of them. */
   @ParameterizedTest
@@ -31,7 +39,7 @@ class TotpCodesTest {
   void aSecretIs160RandomBitsInBase32() {
     String secret = totp.newSecret();
 
-    assertThat(secret).matches("[A-Z2-7]{32}").isNotEqualTo(totp.newSecret());
+    assertThat(secret).matches("[A-Z2-7]{32}");
     assertThat(Base32.encode(Base32.decode(secret))).isEqualTo(secret);
     assertThat(Base32.encode("12345678901234567890".getBytes(StandardCharsets.US_ASCII)))
         .isEqualTo(SECRET);

@@ -2,6 +2,7 @@ package chat.parlor.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import chat.parlor.application.event.EndReason;
 import chat.parlor.application.event.Event;
@@ -9,6 +10,7 @@ import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.presence.Presence;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.testkit.internal.Waits;
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -60,5 +62,40 @@ class EventRecorderTest {
     assertThatThrownBy(() -> recorder.awaitEvent(Event.Typing.class))
         .isInstanceOf(AssertionError.class)
         .hasMessageContainingAll("Typing", "TOO_SLOW");
+  }
+
+  @Test
+  void aWaitGivesUpAfterItsPatienceAndShowsWhatCame() {
+    var hasty = new EventRecorder(Duration.ofMillis(1));
+    hasty.onEvent(came);
+
+    assertThatThrownBy(() -> hasty.awaitEvents(Event.PresenceChanged.class, 2))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContainingAll("2 of PresenceChanged", "1 ms", came.toString());
+    assertThatThrownBy(hasty::awaitOpen).isInstanceOf(AssertionError.class);
+    assertThatThrownBy(() -> new EventRecorder(Duration.ofSeconds(-1)))
+        .isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @Test
+  void clearingForgetsTheEventsAlone() {
+    recorder.onOpen();
+    recorder.onEvent(came);
+
+    recorder.clear();
+    recorder.onEvent(went);
+
+    recorder.awaitOpen();
+    assertThat(recorder.awaitEvent(Event.PresenceChanged.class)).isEqualTo(went);
+  }
+
+  @Test
+  void anInterruptEndsAWaitAndIsKept() {
+    Thread.currentThread().interrupt();
+
+    var failure = catchThrowable(recorder::awaitEnd);
+
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(failure).isInstanceOf(AssertionError.class).hasMessageContaining("Interrupted");
   }
 }

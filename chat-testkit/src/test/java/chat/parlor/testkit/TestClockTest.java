@@ -16,6 +16,8 @@ class TestClockTest {
     assertThat(clock.advance(Duration.ofSeconds(5))).isEqualTo(Instant.ofEpochSecond(5));
     clock.advance(Duration.ofSeconds(-2));
     assertThat(clock.instant()).isEqualTo(Instant.ofEpochSecond(3));
+    clock.set(Instant.EPOCH);
+    assertThat(clock.millis()).isZero();
   }
 
   @Test

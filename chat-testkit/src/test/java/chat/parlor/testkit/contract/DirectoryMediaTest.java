@@ -1,4 +1,4 @@
-package chat.parlor.testkit.internal.standin;
+package chat.parlor.testkit.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,8 +7,6 @@ import chat.parlor.application.media.DirectoryMedia;
 import chat.parlor.application.media.Media;
 import chat.parlor.application.media.MediaKey;
 import chat.parlor.domain.file.UploadId;
-import chat.parlor.testkit.contract.MediaContract;
-import chat.parlor.testkit.contract.Workspace;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
