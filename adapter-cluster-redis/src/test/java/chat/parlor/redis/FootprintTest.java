@@ -111,7 +111,7 @@ class FootprintTest {
     links.open("redis://127.0.0.1:" + TestRedis.freePort());
     up.listen("news");
 
-    links.close();
+    links.closeAndWait();
 
     assertThat(Thread.getAllStackTraces().keySet())
         .filteredOn(thread -> thread.getName().matches("parlor.*|lettuce.*|global.*|parallel.*"))

@@ -55,13 +55,27 @@ final class Links implements AutoCloseable {
     return open(url, QUICK);
   }
 
+  /** Closes the links, and returns when that has. */
+  void closeAndWait() {
+    startClosing().forEach(CompletableFuture::join);
+  }
+
+  /** Waits for the links' own threads, but not for the second that Netty's last one then idles. */
   @Override
   public void close() {
-    opened.stream()
-        .map(link -> CompletableFuture.runAsync(link::close, work -> new Thread(work).start()))
-        .toList()
-        .forEach(CompletableFuture::join);
+    var closings = startClosing();
+    Waits.until(
+        () ->
+            Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().startsWith("parlor-redis")));
+    closings.forEach(closing -> closing.getNow(null));
     Logger.getLogger("").removeHandler(recorder);
+  }
+
+  private List<CompletableFuture<Void>> startClosing() {
+    return opened.stream()
+        .map(link -> CompletableFuture.runAsync(link::close, work -> new Thread(work).start()))
+        .toList();
   }
 
   record Node(Backplane.Link link, Queue<String> heard) {

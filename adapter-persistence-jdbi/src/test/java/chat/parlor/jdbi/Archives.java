@@ -43,15 +43,14 @@ final class Archives {
 
   /** Every row of every table that is not listed as left out, alike on either database. */
   static Map<String, List<String>> rows(DataSource source) {
+    var names = Sql.tables(source);
     var tables = new TreeMap<String, List<String>>();
-    for (String table : Sql.tables(source)) {
-      if (Tables.LEFT_OUT.containsKey(table)) continue;
-      List<String> rows =
-          Jdbi.create(source)
-              .withHandle(
-                  handle ->
-                      handle.select("SELECT * FROM " + table).map((row, x) -> text(row)).list());
-      tables.put(table, rows.stream().sorted().toList());
+    try (var handle = Jdbi.open(source)) {
+      for (String table : names) {
+        if (Tables.LEFT_OUT.containsKey(table)) continue;
+        var rows = handle.select("SELECT * FROM " + table).map((row, x) -> text(row)).list();
+        tables.put(table, rows.stream().sorted().toList());
+      }
     }
     return tables;
   }

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Test;
 
 /** What PostgreSQL's search index holds, with several nodes and after a node is lost. */
 class GinRowsTest {
@@ -24,7 +23,7 @@ class GinRowsTest {
     pool.close();
   }
 
-  @Test
+  @IdleTest
   void twoNodesShareOneIndexThatHoldsNoTextAndGoesWithItsRoom() {
     try (var one = Chat.on(JdbiStorage.of(pool));
         var other = Chat.on(JdbiStorage.of(pool))) {
@@ -47,7 +46,7 @@ class GinRowsTest {
     }
   }
 
-  @Test
+  @IdleTest
   void aStartMakesUpForWhatAnEarlierNodeLeftUndone() {
     try (var chat = Chat.on(JdbiStorage.of(pool))) {
       Chat.numbered(1, 300).stream().map(chat::sendAsync).toList().forEach(CompletableFuture::join);
@@ -64,7 +63,7 @@ class GinRowsTest {
   }
 
   /** So many rooms are searched by way of GIN, and few by opening their blocks. */
-  @Test
+  @IdleTest
   void quietConversationsAreIndexedToTheirEndAndSearchedTogether() {
     try (var chat = Chat.on(JdbiStorage.of(pool))) {
       var bob = chat.bob();

@@ -7,6 +7,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.h2.jdbcx.JdbcDataSource;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.postgresql.ds.PGSimpleDataSource;
 
@@ -29,23 +30,16 @@ public final class Sql {
   }
 
   public static void run(DataSource source, String sql) {
-    Jdbi.create(source).useHandle(handle -> handle.execute(sql));
+    run(source, List.of(sql));
+  }
+
+  public static void run(DataSource source, List<String> statements) {
+    Jdbi.create(source).useHandle(handle -> statements.forEach(sql -> handle.execute(sql)));
   }
 
   /** Each row, as text. */
   public static List<String> rows(DataSource source, String sql) {
-    return Jdbi.create(source)
-        .withHandle(
-            handle ->
-                handle
-                    .createQuery(sql)
-                    .mapToMap()
-                    .map(
-                        row ->
-                            row.values().stream()
-                                .map(String::valueOf)
-                                .collect(Collectors.joining(" ")))
-                    .list());
+    return Jdbi.create(source).withHandle(handle -> rows(handle, sql));
   }
 
   /** A setting of PostgreSQL's, as it stands in this connection's transaction. */
@@ -72,8 +66,20 @@ public final class Sql {
 
   /** Every row of every table. */
   static String everything(DataSource source) {
-    return tables(source).stream()
-        .flatMap(table -> rows(source, "SELECT * FROM " + table).stream())
-        .collect(Collectors.joining("\n"));
+    var tables = tables(source);
+    return Jdbi.create(source)
+        .withHandle(
+            handle ->
+                tables.stream()
+                    .flatMap(table -> rows(handle, "SELECT * FROM " + table).stream())
+                    .collect(Collectors.joining("\n")));
+  }
+
+  private static List<String> rows(Handle handle, String sql) {
+    return handle
+        .createQuery(sql)
+        .mapToMap()
+        .map(row -> row.values().stream().map(String::valueOf).collect(Collectors.joining(" ")))
+        .list();
   }
 }

@@ -70,7 +70,7 @@ class MigrationsTest {
     assertThat(statements).isNotEmpty();
     for (int done = 1; done <= statements.size(); done++) {
       var source = Sql.empty("h2");
-      statements.subList(0, done).forEach(statement -> Sql.run(source, statement));
+      Sql.run(source, statements.subList(0, done));
 
       try (var chat = Chat.on(JdbiStorage.of(source))) {
         assertThat(chat.send("hello").seq()).isEqualTo(1);
