@@ -1,6 +1,5 @@
 package chat.parlor.jdbi;
 
-
 import org.junit.jupiter.api.AfterEach;
 
 /** Two Parlors that share PostgreSQL and nothing else. */

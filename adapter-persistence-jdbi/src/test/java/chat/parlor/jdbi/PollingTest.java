@@ -3,15 +3,14 @@ package chat.parlor.jdbi;
 import static chat.parlor.jdbi.Nodes.awaitText;
 import static chat.parlor.jdbi.Nodes.listen;
 import static chat.parlor.jdbi.Nodes.texts;
+import static chat.parlor.testkit.internal.RefusalAssertions.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import chat.parlor.application.event.EndReason;
 import chat.parlor.application.event.Event;
 import chat.parlor.application.message.Draft;
 import chat.parlor.application.message.Target;
 import chat.parlor.application.room.RoomUpdate;
-import chat.parlor.domain.Refusal;
 import chat.parlor.domain.conversation.ConversationKind;
 import chat.parlor.domain.conversation.Role;
 import chat.parlor.domain.room.InvitationStatus;
@@ -144,9 +143,7 @@ class PollingTest extends OnTwoNodes {
     one.parlor().administration().ban(one.bob().id(), "spam", null);
 
     assertThat(events.awaitEnd()).isEqualTo(EndReason.LOGIN_ENDED);
-    assertThatExceptionOfType(Refusal.class)
-        .isThrownBy(() -> other.bob().messages().send(one.room(), "still here"))
-        .returns("account_banned", Refusal::code);
+    assertRefused("account_banned", () -> other.bob().messages().send(one.room(), "still here"));
   }
 
   @IdleTest

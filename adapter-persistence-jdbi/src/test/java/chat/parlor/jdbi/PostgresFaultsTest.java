@@ -1,5 +1,6 @@
 package chat.parlor.jdbi;
 
+import static chat.parlor.testkit.internal.RefusalAssertions.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
@@ -41,9 +42,7 @@ class PostgresFaultsTest {
       chat.bob().subscribe(events);
 
       armed.set(true);
-      assertThatExceptionOfType(Refusal.class)
-          .isThrownBy(() -> chat.send("doubtful"))
-          .returns("outcome_unknown", Refusal::code);
+      assertRefused("outcome_unknown", () -> chat.send("doubtful"));
 
       assertThat(events.awaitEnd()).isEqualTo(EndReason.MISSED_EVENTS);
       assertThat(chat.transcript()).hasSize(landed ? 1 : 0);

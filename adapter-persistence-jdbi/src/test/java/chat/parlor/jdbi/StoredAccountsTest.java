@@ -1,5 +1,6 @@
 package chat.parlor.jdbi;
 
+import static chat.parlor.testkit.internal.RefusalAssertions.outcomeOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.Parlor;
@@ -10,7 +11,6 @@ import chat.parlor.application.account.Device;
 import chat.parlor.application.account.Mail;
 import chat.parlor.application.account.Registration;
 import chat.parlor.application.storage.AccountStore;
-import chat.parlor.domain.Refusal;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.security.BcryptHasher;
 import chat.parlor.security.JwtFormat;
@@ -147,10 +147,7 @@ class StoredAccountsTest {
   }
 
   private static CompletableFuture<String> attempt(Runnable call) {
-    return CompletableFuture.runAsync(call, task -> new Thread(task).start())
-        .handle(
-            (done, failure) ->
-                failure == null ? "accepted" : ((Refusal) failure.getCause()).code());
+    return CompletableFuture.supplyAsync(() -> outcomeOf(call), task -> new Thread(task).start());
   }
 
   private static List<String> tablesThatHold(DataSource source, String... texts) {

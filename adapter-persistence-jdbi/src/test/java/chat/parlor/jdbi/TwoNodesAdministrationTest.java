@@ -1,19 +1,16 @@
 package chat.parlor.jdbi;
 
+import static chat.parlor.testkit.internal.RefusalAssertions.assertRefused;
+import static chat.parlor.testkit.internal.RefusalAssertions.outcomeOf;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import chat.parlor.application.admin.Administration;
 import chat.parlor.application.user.ProfileUpdate;
-import chat.parlor.domain.Refusal;
 import chat.parlor.domain.user.SiteRole;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.testkit.internal.Race;
 import com.zaxxer.hikari.HikariDataSource;
 import java.util.List;
-import java.util.concurrent.CyclicBarrier;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -23,18 +20,16 @@ class TwoNodesAdministrationTest {
   private final HikariDataSource pool = TestPostgres.newPool();
   private final Chat one = Chat.on(JdbiStorage.of(pool));
   private final Chat other = Chat.on(JdbiStorage.of(pool));
-  private final ExecutorService threads = Executors.newFixedThreadPool(2);
 
   @AfterEach
   void stop() {
-    threads.shutdownNow();
     one.close();
     other.close();
     pool.close();
   }
 
   @Test
-  void ofTwoAdministratorsWhoRemoveEachOtherOnTwoNodesOneIsLeft() throws Exception {
+  void ofTwoAdministratorsWhoRemoveEachOtherOnTwoNodesOneIsLeft() {
     List<BiConsumer<Administration, UserId>> removals =
         List.of(
             (administration, rival) -> administration.setRole(rival, SiteRole.USER),
@@ -65,13 +60,11 @@ class TwoNodesAdministrationTest {
 
     one.ada().administration().ban(bob, "rogue", null);
 
-    assertThatExceptionOfType(Refusal.class)
-        .isThrownBy(() -> other.bob().administration().unban(bob))
-        .returns("account_banned", Refusal::code);
+    assertRefused("account_banned", () -> other.bob().administration().unban(bob));
   }
 
   @Test
-  void aUsernameThatIsTakenOnBothNodesAtOnceGoesToOne() throws Exception {
+  void aUsernameThatIsTakenOnBothNodesAtOnceGoesToOne() {
     for (int round = 0; round < 10; round++) {
       var update = ProfileUpdate.empty().withUsername("wanted" + round);
 
@@ -87,20 +80,7 @@ class TwoNodesAdministrationTest {
     return one.parlor().administration().setRole(user, SiteRole.ADMIN).user().id();
   }
 
-  private List<String> atOnce(Runnable here, Runnable there) throws Exception {
-    var start = new CyclicBarrier(2);
-    var first = threads.submit(() -> outcomeOf(start, here));
-    var second = threads.submit(() -> outcomeOf(start, there));
-    return List.of(first.get(30, TimeUnit.SECONDS), second.get(30, TimeUnit.SECONDS));
-  }
-
-  private static String outcomeOf(CyclicBarrier start, Runnable call) throws Exception {
-    start.await();
-    try {
-      call.run();
-      return "accepted";
-    } catch (Refusal refusal) {
-      return refusal.code();
-    }
+  private static List<String> atOnce(Runnable here, Runnable there) {
+    return Race.run(2, runner -> outcomeOf(runner == 0 ? here : there));
   }
 }

@@ -1,7 +1,9 @@
 package chat.parlor.jdbi;
 
+import static chat.parlor.testkit.internal.RefusalAssertions.ACCEPTED;
+import static chat.parlor.testkit.internal.RefusalAssertions.assertRefused;
+import static chat.parlor.testkit.internal.RefusalAssertions.outcomeOf;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import chat.parlor.Actor;
 import chat.parlor.application.PageRequest;
@@ -11,17 +13,15 @@ import chat.parlor.application.room.LinkOptions;
 import chat.parlor.application.room.NewRoom;
 import chat.parlor.application.room.RoomUpdate;
 import chat.parlor.application.storage.Storage;
-import chat.parlor.domain.Refusal;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.ConversationKind;
 import chat.parlor.domain.conversation.Role;
 import chat.parlor.domain.message.Message;
+import chat.parlor.testkit.internal.Race;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -69,9 +69,7 @@ class TwoNodesTest {
 
     one.ada().rooms().remove(one.room(), one.bob().id());
 
-    assertThatExceptionOfType(Refusal.class)
-        .isThrownBy(() -> other.bob().messages().send(other.room(), "out"))
-        .returns("not_member", Refusal::code);
+    assertRefused("not_member", () -> other.bob().messages().send(other.room(), "out"));
   }
 
   @Test
@@ -144,38 +142,21 @@ class TwoNodesTest {
     other.bob().messages().send(other.room(), "as an admin");
 
     one.ada().rooms().setRole(one.room(), one.bob().id(), Role.MEMBER);
-    assertThatExceptionOfType(Refusal.class)
-        .isThrownBy(() -> other.bob().messages().send(other.room(), "demoted"))
-        .returns("not_allowed", Refusal::code);
+    assertRefused("not_allowed", () -> other.bob().messages().send(other.room(), "demoted"));
     other.send("remembered");
     one.ada().rooms().delete(one.room());
-    assertThatExceptionOfType(Refusal.class)
-        .isThrownBy(() -> other.send("too late"))
-        .returns("conversation_not_found", Refusal::code);
+    assertRefused("conversation_not_found", () -> other.send("too late"));
   }
 
   /** Releases twelve new users together, six on each node, and gives the codes of the refusals. */
   private List<String> raceGuests(BiConsumer<Integer, Actor> step) {
-    var start = new CompletableFuture<Boolean>();
-    var refusals = new CopyOnWriteArrayList<String>();
-    var runs = new ArrayList<CompletableFuture<?>>();
+    var guests = new ArrayList<Actor>();
     for (int i = 0; i < 12; i++) {
-      int runner = i;
       var node = (i % 2 == 0 ? one : other).parlor();
-      var guest = node.as(node.users().ensure("guest" + i, "guest").id());
-      Runnable run =
-          () -> {
-            start.join();
-            try {
-              step.accept(runner, guest);
-            } catch (Refusal refusal) {
-              refusals.add(refusal.code());
-            }
-          };
-      runs.add(CompletableFuture.runAsync(run, task -> new Thread(task).start()));
+      guests.add(node.as(node.users().ensure("guest" + i, "guest").id()));
     }
-    start.complete(true);
-    runs.forEach(run -> run.orTimeout(30, TimeUnit.SECONDS).join());
-    return refusals;
+    return Race.run(guests.size(), i -> outcomeOf(() -> step.accept(i, guests.get(i)))).stream()
+        .filter(outcome -> !outcome.equals(ACCEPTED))
+        .toList();
   }
 }

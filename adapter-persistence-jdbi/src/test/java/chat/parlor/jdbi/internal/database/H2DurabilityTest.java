@@ -1,11 +1,10 @@
 package chat.parlor.jdbi.internal.database;
 
+import static chat.parlor.testkit.internal.RefusalAssertions.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import chat.parlor.application.event.EndReason;
 import chat.parlor.application.event.Event;
-import chat.parlor.domain.Refusal;
 import chat.parlor.jdbi.Chat;
 import chat.parlor.jdbi.JdbiStorage;
 import chat.parlor.testkit.EventRecorder;
@@ -111,9 +110,5 @@ class H2DurabilityTest {
         .filter(thread -> thread.getKey().getState() == Thread.State.WAITING)
         .flatMap(thread -> Stream.of(thread.getValue()))
         .anyMatch(frame -> frame.getMethodName().equals("awaitDurable"));
-  }
-
-  private static void assertRefused(String code, Runnable call) {
-    assertThatExceptionOfType(Refusal.class).isThrownBy(call::run).returns(code, Refusal::code);
   }
 }
