@@ -11,6 +11,7 @@ import chat.parlor.testkit.internal.standin.HmacCodes;
 import chat.parlor.testkit.internal.standin.HmacTokenFormat;
 import chat.parlor.testkit.internal.standin.Pbkdf2Hasher;
 import chat.parlor.testkit.internal.standin.TestIssuer;
+import chat.parlor.testkit.internal.standin.TestIssuerContract;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;

@@ -39,7 +39,7 @@ public abstract class Behaviour {
   protected Actor cy;
 
   @BeforeEach
-  final void arrive(Site shared) {
+  protected final void arrive(Site shared) {
     site = shared;
     ada = shared.newActor("ada");
     bob = shared.newActor("bob");
