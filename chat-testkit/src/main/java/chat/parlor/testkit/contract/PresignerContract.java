@@ -11,11 +11,6 @@ import chat.parlor.testkit.internal.Waits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpResponse;
-import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.UUID;
@@ -38,10 +33,8 @@ public abstract class PresignerContract {
       "attachment; filename=\"caf_ _1_.png\"; filename*=UTF-8''caf%C3%A9%20%221%22.png";
 
   private final Subject<Media> subject = new Subject<>();
-  private final byte[] file = SampleFiles.png(100_000);
+  private final byte[] file = SampleFiles.png(1_000);
   private final byte[] otherFile = SampleFiles.png(file.length);
-  private final HttpClient http =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   /** For subclasses. */
   protected PresignerContract() {}
@@ -76,19 +69,18 @@ public abstract class PresignerContract {
 
   /** A browser that went by what the uploader declared might run the file as a page. */
   @Test
-  final void aDownloadUrlGivesTheBytesOrARangeWithExactlyItsHeaders() {
+  final void aDownloadUrlGivesTheBytesOrARangeWithExactlyItsHeaders() throws IOException {
     var key = newKey();
-    var upload = HttpRequest.newBuilder(presigner().uploadUrl(key, "text/html", file.length, LIFE));
-    fetch(upload.header("Content-Type", "text/html").PUT(BodyPublishers.ofByteArray(file)));
+    Answer.toPut(presigner().uploadUrl(key, "text/html", file.length, LIFE), "text/html", file);
     var url = presigner().downloadUrl(key, TYPE, DISPOSITION, LIFE);
 
-    var whole = fetch(HttpRequest.newBuilder(url));
-    var part = fetch(HttpRequest.newBuilder(url).header("Range", "bytes=10-19"));
+    var whole = Answer.toGet(url);
+    var part = Answer.toGet(url, "bytes=10-19");
 
     assertThat(whole.body()).isEqualTo(file);
-    assertThat(whole.headers().allValues("Content-Type")).containsExactly(TYPE);
-    assertThat(whole.headers().allValues("Content-Disposition")).containsExactly(DISPOSITION);
-    assertThat(part.statusCode()).isEqualTo(206);
+    assertThat(whole.header("Content-Type")).containsExactly(TYPE);
+    assertThat(whole.header("Content-Disposition")).containsExactly(DISPOSITION);
+    assertThat(part.status()).isEqualTo(206);
     assertThat(part.body()).isEqualTo(Arrays.copyOfRange(file, 10, 20));
   }
 
@@ -102,9 +94,8 @@ public abstract class PresignerContract {
     put(download, new byte[file.length]);
 
     assertThat(read(foreign)).isEqualTo(otherFile);
-    assertThat(fetch(HttpRequest.newBuilder(download)).body()).isEqualTo(file);
-    assertThat(fetch(HttpRequest.newBuilder(bent(download, own, foreign))).body())
-        .isNotEqualTo(otherFile);
+    assertThat(Answer.toGet(download).body()).isEqualTo(file);
+    assertThat(Answer.toGet(bent(download, own, foreign)).body()).isNotEqualTo(otherFile);
   }
 
   @Test
@@ -114,8 +105,7 @@ public abstract class PresignerContract {
     var download = presigner().downloadUrl(written(new byte[1]), TYPE, DISPOSITION, brief);
 
     Waits.eventually(() -> assertThat(put(upload, new byte[1])).isBetween(400, 499));
-    Waits.eventually(
-        () -> assertThat(fetch(HttpRequest.newBuilder(download)).statusCode()).isBetween(400, 499));
+    Waits.eventually(() -> assertThat(Answer.toGet(download).status()).isBetween(400, 499));
   }
 
   /** Parlor checks the copy, so the client must have no way to change it afterwards. */
@@ -164,13 +154,8 @@ public abstract class PresignerContract {
     }
   }
 
-  private int put(URI url, byte[] bytes) {
-    var request = HttpRequest.newBuilder(url).header("Content-Type", TYPE);
-    return fetch(request.PUT(BodyPublishers.ofByteArray(bytes))).statusCode();
-  }
-
-  private HttpResponse<byte[]> fetch(HttpRequest.Builder request) {
-    return Waits.result(http.sendAsync(request.build(), BodyHandlers.ofByteArray()));
+  private static int put(URI url, byte[] bytes) throws IOException {
+    return Answer.toPut(url, TYPE, bytes).status();
   }
 
   private static URI bent(URI url, MediaKey from, MediaKey to) {

@@ -43,7 +43,7 @@ class BrokenPresignerTest {
   }
 
   private static final class OpenStore implements Media, Presigner, AutoCloseable {
-    private static final int SIZE = 100_000;
+    private static final int SIZE = 1_000;
 
     private final Media files;
     private final HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
