@@ -40,7 +40,7 @@ class DirectoryMailerTest extends MailerContract {
   @Override
   protected Mailer newMailer(Workspace workspace) {
     underContract = workspace.newDirectory();
-    return DirectoryMailer.in(underContract, Sender.of("chat@example.com"));
+    return DirectoryMailer.in(underContract, FromAddress.of("chat@example.com"));
   }
 
   @Override

@@ -13,7 +13,7 @@ class JwksContractTest extends TokenVerifierContract {
   protected TokenVerifier newVerifier(Workspace workspace) {
     var provider = workspace.closeLater(new Provider());
     provider.publish(published);
-    return JwtVerifier.withJwks(provider.url());
+    return JwtVerifier.ofJwks(provider.url());
   }
 
   @Override
