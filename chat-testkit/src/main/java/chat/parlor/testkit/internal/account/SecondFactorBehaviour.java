@@ -12,6 +12,7 @@ import chat.parlor.application.account.SecondFactor;
 import chat.parlor.testkit.internal.Race;
 import chat.parlor.testkit.internal.site.Site;
 import chat.parlor.testkit.internal.standin.HmacCodes;
+import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +27,7 @@ public abstract class SecondFactorBehaviour extends AccountBehaviour {
     assertRefused("twofa_not_set_up", () -> factor().enable("123456"));
     var setup = factor().setUp();
     secret = setup.secret();
-    assertThat(setup.url()).contains(secret, email);
+    assertThat(URI.create(setup.url()).getSchemeSpecificPart()).contains(secret, email);
     assertThat(setup.toString()).doesNotContain(secret);
     assertRefused("wrong_code", () -> factor().enable("123456"));
     assertRefused("twofa_not_enabled", () -> factor().disable(code(0)));
