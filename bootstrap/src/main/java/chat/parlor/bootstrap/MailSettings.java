@@ -19,8 +19,9 @@ final class MailSettings {
             () -> FromAddress.of(given.value(MAIL_FROM).orElseThrow()),
             "must be like chat@example.com or Our Chat <chat@example.com>");
     var url = given.value(SMTP_URL);
-    if (url.isEmpty())
+    if (url.isEmpty()) {
       return DirectoryMailer.in(given.path(Setting.DATA_DIR).resolve("outbox"), from);
+    }
     return SMTP_URL.checked(
         () -> SmtpMailer.at(url.get(), from),
         "must be like smtps://user:password@host:465 or smtp://user:password@host:587, with user and password percent-encoded");

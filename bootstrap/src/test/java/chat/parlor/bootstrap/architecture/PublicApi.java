@@ -40,8 +40,9 @@ final class PublicApi extends ArchCondition<JavaClass> {
     for (var member : type.getAllMembers()) {
       boolean isOwnOrInherited =
           member.getOwner().equals(type) || !(member instanceof JavaConstructor);
-      if (isOwnOrInherited && isVisible(member))
+      if (isOwnOrInherited && isVisible(member)) {
         report(member.getDescription(), signature(member), events);
+      }
     }
   }
 
