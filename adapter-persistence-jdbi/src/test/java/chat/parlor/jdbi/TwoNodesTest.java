@@ -9,7 +9,7 @@ import chat.parlor.Actor;
 import chat.parlor.application.PageRequest;
 import chat.parlor.application.message.Draft;
 import chat.parlor.application.message.Target;
-import chat.parlor.application.room.LinkOptions;
+import chat.parlor.application.room.InviteLinkOptions;
 import chat.parlor.application.room.NewRoom;
 import chat.parlor.application.room.RoomUpdate;
 import chat.parlor.application.storage.Storage;
@@ -111,7 +111,8 @@ class TwoNodesTest {
 
   @Test
   void theUsesOfALinkHoldOnBothNodes() {
-    var link = one.ada().inviteLinks().create(one.room(), LinkOptions.unlimited().withMaxUses(3));
+    var link =
+        one.ada().inviteLinks().create(one.room(), InviteLinkOptions.unlimited().withMaxUses(3));
 
     var refusals = raceGuests((runner, guest) -> guest.inviteLinks().join(link.token()));
 

@@ -43,8 +43,8 @@ final class Payloads {
     static ViewUpdated of(Event.ViewUpdated event) {
       return new ViewUpdated(
           event.conversation().id().value(),
-          event.view().rev(),
-          OwnViewJson.of(event.view(), event.conversation()));
+          event.ownView().rev(),
+          OwnViewJson.of(event.ownView(), event.conversation()));
     }
   }
 
@@ -58,7 +58,10 @@ final class Payloads {
   record MyReactions(UUID conversationId, long rev, UUID messageId, List<String> myReactions) {
     static MyReactions of(Event.MyReactionsChanged event) {
       return new MyReactions(
-          event.conversationId().value(), event.rev(), event.messageId().value(), event.emoji());
+          event.conversationId().value(),
+          event.rev(),
+          event.messageId().value(),
+          event.myReactions());
     }
   }
 }

@@ -54,7 +54,7 @@ final class Socket implements FrameHandler {
       Timing timing,
       Trail trail,
       Executor executor) {
-    actor = parlor.as(caller.user());
+    actor = parlor.as(caller.userId());
     this.caller = caller;
     this.sockets = sockets;
     this.events = events;

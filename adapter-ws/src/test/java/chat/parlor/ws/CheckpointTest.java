@@ -119,7 +119,7 @@ class CheckpointTest {
             .withExpiresAt(clock.instant().plusSeconds(10))
             .sign(Algorithm.HMAC256(SECRET));
     var socket = new Client(server.http, server.uri("ws", "/ws"), token);
-    socket.expectReady(server.parlor.authenticate(token).user());
+    socket.expectReady(server.parlor.authenticate(token).userId());
 
     server.pass(Duration.ofSeconds(10));
 

@@ -124,7 +124,7 @@ class EventsTest extends SharedServerTest {
         IntStream.range(0, 1_025).mapToObj(i -> bob.actor().messages().sendAsync(draft)).toList();
     assertThat(sends.get(1_024)).isCompletedExceptionally();
 
-    deliveries.written(new EventFrames().of(List.of(new Event.MessageCreated(message))));
+    deliveries.written(new EventFrames().of(List.of(Event.MessageCreated.of(message))));
     server.database.release();
     sends.get(1_023).join();
     assertThat(isDelivered(message)).isFalse();
@@ -136,7 +136,7 @@ class EventsTest extends SharedServerTest {
   @Test
   void anEventIsEncodedOnceAndOneOfAnUnknownTypeNotAtAll() {
     var frames = new EventFrames();
-    var event = new Event.Typing(room, ada.id());
+    var event = Event.Typing.of(room, ada.id());
 
     var first = frames.of(List.of(event, new Event() {}));
 
@@ -147,10 +147,10 @@ class EventsTest extends SharedServerTest {
   @Test
   void oldEncodingsAreDropped() {
     var frames = new EventFrames();
-    var event = new Event.Typing(room, ada.id());
+    var event = Event.Typing.of(room, ada.id());
     var first = frames.of(List.of(event)).get(0);
 
-    for (int i = 0; i < 30_000; i++) frames.of(List.of(new Event.Typing(room, ada.id())));
+    for (int i = 0; i < 30_000; i++) frames.of(List.of(Event.Typing.of(room, ada.id())));
 
     assertThat(frames.of(List.of(event)).get(0)).isNotSameAs(first);
   }

@@ -19,6 +19,8 @@ import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.conversation.Role;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
+import chat.parlor.domain.message.Origin;
+import chat.parlor.domain.message.Reaction;
 import chat.parlor.domain.presence.Presence;
 import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
@@ -82,6 +84,30 @@ class ValuesTest {
             b -> b.lastSeq(1),
             b -> b.lastMessageAt(LATER),
             b -> b.memberCount(1)));
+  }
+
+  @Test
+  void aReactionIsItsFields() {
+    var reaction = Reaction.builder().emoji("x").count(1);
+    var one = reaction.build();
+
+    assertThat(one)
+        .isEqualTo(reaction.build())
+        .hasSameHashCodeAs(reaction.build())
+        .isNotEqualTo(reaction.count(2).build())
+        .isNotEqualTo(reaction.count(1).emoji("y").build());
+  }
+
+  @Test
+  void anOriginIsItsFields() {
+    var origin = Origin.builder().messageId(new MessageId(OTHER)).senderId(ADA);
+    var one = origin.build();
+
+    assertThat(one)
+        .isEqualTo(origin.build())
+        .hasSameHashCodeAs(origin.build())
+        .isNotEqualTo(origin.senderId(BOB).build())
+        .isNotEqualTo(origin.senderId(ADA).messageId(new MessageId(new UUID(1, 1))).build());
   }
 
   @Test

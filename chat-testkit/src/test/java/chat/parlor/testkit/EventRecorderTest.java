@@ -18,10 +18,9 @@ import org.junit.jupiter.api.Test;
 class EventRecorderTest {
   private final EventRecorder recorder = new EventRecorder();
   private final UserId user = new UserId(UUID.randomUUID());
-  private final Event.PresenceChanged came = new Event.PresenceChanged(user, Presence.online());
-  private final Event.PresenceChanged went =
-      new Event.PresenceChanged(user, Presence.offline(null));
-  private final Event typing = new Event.Typing(new ConversationId(UUID.randomUUID()), user);
+  private final Event.PresenceChanged came = Event.PresenceChanged.of(user, Presence.online());
+  private final Event.PresenceChanged went = Event.PresenceChanged.of(user, Presence.offline(null));
+  private final Event typing = Event.Typing.of(new ConversationId(UUID.randomUUID()), user);
 
   @Test
   void itKeepsEventsInOrderAndFindsThemByTypeAndCondition() {

@@ -36,7 +36,7 @@ class LairMessageTest extends LairTest {
           .hasToString("{\"type\":\"room\",\"room_id\":\"" + room + "\"}");
       assertThat(Instant.parse(sent.text("/message/created_at"))).isEqualTo(stored.createdAt());
       assertThat(history(bob, room, "").at("/messages/0")).isEqualTo(sent.at("/message"));
-      await().until(() -> heard.contains(new Event.MessageCreated(stored)));
+      await().until(() -> heard.contains(Event.MessageCreated.of(stored)));
     }
   }
 

@@ -75,8 +75,8 @@ public final class ConversationQuery {
   }
 
   /** Keeps those with something unread. */
-  public ConversationQuery withUnreadOnly() {
-    return new ConversationQuery(kinds, archived, text, true, pinnedFirst, empty);
+  public ConversationQuery withUnreadOnly(boolean value) {
+    return new ConversationQuery(kinds, archived, text, value, pinnedFirst, empty);
   }
 
   public ConversationQuery withPinnedFirst(boolean value) {

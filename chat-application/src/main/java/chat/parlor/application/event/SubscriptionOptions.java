@@ -2,6 +2,7 @@ package chat.parlor.application.event;
 
 import chat.parlor.domain.account.LoginId;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -9,12 +10,13 @@ import org.jspecify.annotations.Nullable;
 public final class SubscriptionOptions {
   private final boolean passive;
   private final @Nullable LoginId login;
-  private final @Nullable Instant expiry;
+  private final @Nullable Instant expiresAt;
 
-  private SubscriptionOptions(boolean passive, @Nullable LoginId login, @Nullable Instant expiry) {
+  private SubscriptionOptions(
+      boolean passive, @Nullable LoginId login, @Nullable Instant expiresAt) {
     this.passive = passive;
     this.login = login;
-    this.expiry = expiry;
+    this.expiresAt = expiresAt;
   }
 
   /** It makes its user online, and is tied to no login. */
@@ -24,17 +26,17 @@ public final class SubscriptionOptions {
 
   /** A passive one, such as a bot's or an indexer's, does not make its user online. */
   public SubscriptionOptions withPassive(boolean value) {
-    return new SubscriptionOptions(value, login, expiry);
+    return new SubscriptionOptions(value, login, expiresAt);
   }
 
   /** Ends it when this login of the user's ends. */
   public SubscriptionOptions withLogin(LoginId value) {
-    return new SubscriptionOptions(passive, value, expiry);
+    return new SubscriptionOptions(passive, Objects.requireNonNull(value, "login"), expiresAt);
   }
 
   /** Ends it within a second of this time, such as when the token that opened it expires. */
-  public SubscriptionOptions withExpiry(Instant value) {
-    return new SubscriptionOptions(passive, login, value);
+  public SubscriptionOptions withExpiresAt(Instant value) {
+    return new SubscriptionOptions(passive, login, Objects.requireNonNull(value, "expiresAt"));
   }
 
   public boolean isPassive() {
@@ -45,7 +47,7 @@ public final class SubscriptionOptions {
     return Optional.ofNullable(login);
   }
 
-  public Optional<Instant> expiry() {
-    return Optional.ofNullable(expiry);
+  public Optional<Instant> expiresAt() {
+    return Optional.ofNullable(expiresAt);
   }
 }

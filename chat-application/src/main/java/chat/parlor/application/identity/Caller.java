@@ -8,10 +8,10 @@ import java.util.Optional;
 
 /** Who a bearer token stands for, and for how long. */
 public interface Caller {
-  UserId user();
+  UserId userId();
 
   /** The login of one of Parlor's own tokens. Empty for an outside token. */
-  Optional<LoginId> login();
+  Optional<LoginId> loginId();
 
   /** When an outside token expires. Empty for one of Parlor's own, whose login outlasts it. */
   Optional<Instant> expiresAt();
@@ -19,7 +19,7 @@ public interface Caller {
   /** Options for a subscription that ends when this caller's login or outside token does. */
   default SubscriptionOptions subscriptionOptions() {
     var options = SubscriptionOptions.defaults();
-    var tied = login().map(options::withLogin).orElse(options);
-    return expiresAt().map(tied::withExpiry).orElse(tied);
+    var tied = loginId().map(options::withLogin).orElse(options);
+    return expiresAt().map(tied::withExpiresAt).orElse(tied);
   }
 }

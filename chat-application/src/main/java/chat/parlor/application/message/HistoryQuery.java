@@ -2,6 +2,7 @@ package chat.parlor.application.message;
 
 import chat.parlor.domain.Refusal;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +34,13 @@ public final class HistoryQuery {
 
   /** Keeps those created before {@code time}. */
   public HistoryQuery withBefore(Instant time) {
+    Objects.requireNonNull(time, "time");
     return new HistoryQuery(time, after, beforeSeq, afterSeq, omitsDeleted);
   }
 
   /** Keeps those created after {@code time}. Add {@code withAfterSeq(0)} for the oldest first. */
   public HistoryQuery withAfter(Instant time) {
+    Objects.requireNonNull(time, "time");
     return new HistoryQuery(before, time, beforeSeq, afterSeq, omitsDeleted);
   }
 

@@ -3,42 +3,56 @@ package chat.parlor.application.message;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.user.UserId;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Names a conversation to send to or read. */
-public sealed interface Target {
+/** Names a conversation to send to or read. Immutable. */
+public final class Target {
+  private final @Nullable ConversationId conversationId;
+  private final @Nullable UserId userId;
+  private final boolean roomOnly;
+
+  private Target(
+      @Nullable ConversationId conversationId, @Nullable UserId userId, boolean roomOnly) {
+    this.conversationId = conversationId;
+    this.userId = userId;
+    this.roomOnly = roomOnly;
+  }
+
   /** The conversation with this id, of any kind. */
-  static Target conversation(ConversationId id) {
-    return new AnyConversation(id);
+  public static Target conversation(ConversationId id) {
+    return new Target(Objects.requireNonNull(id, "id"), null, false);
   }
 
   /** The room with this id. Any other conversation is {@code conversation_not_found}. */
-  static Target room(ConversationId id) {
-    return new RoomOnly(id);
+  public static Target room(ConversationId id) {
+    return new Target(Objects.requireNonNull(id, "id"), null, true);
   }
 
   /** The direct conversation with this user, which the first message makes. */
-  static Target user(UserId id) {
-    return new DirectWith(id);
+  public static Target user(UserId id) {
+    return new Target(null, Objects.requireNonNull(id, "id"), false);
   }
 
-  /** What {@link Target#conversation} gives. */
-  record AnyConversation(ConversationId id) implements Target {
-    public AnyConversation {
-      Objects.requireNonNull(id, "id");
-    }
+  /** The conversation that it names. Empty if it names a user. */
+  public Optional<ConversationId> conversationId() {
+    return Optional.ofNullable(conversationId);
   }
 
-  /** What {@link Target#room} gives. */
-  record RoomOnly(ConversationId id) implements Target {
-    public RoomOnly {
-      Objects.requireNonNull(id, "id");
-    }
+  /** The other side of the direct conversation. Empty if it names a conversation by its id. */
+  public Optional<UserId> userId() {
+    return Optional.ofNullable(userId);
   }
 
-  /** What {@link Target#user} gives. */
-  record DirectWith(UserId id) implements Target {
-    public DirectWith {
-      Objects.requireNonNull(id, "id");
-    }
+  /** Whether the conversation must be a room or a channel. */
+  public boolean roomOnly() {
+    return roomOnly;
+  }
+
+  @Override
+  public String toString() {
+    return "Target["
+        + (userId == null ? "conversationId=" + conversationId : "userId=" + userId)
+        + "]";
   }
 }

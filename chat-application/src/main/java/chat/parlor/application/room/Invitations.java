@@ -30,7 +30,7 @@ public interface Invitations {
   Page<InvitationView> received(PageRequest page);
 
   /** The open invitations to a room, newest first. For its owner and admins. */
-  Page<InvitationView> to(ConversationId room, PageRequest page);
+  Page<InvitationView> list(ConversationId room, PageRequest page);
 
   /**
    * Joins the room. Twice changes nothing.

@@ -14,10 +14,10 @@ import chat.parlor.domain.room.InviteLinkId;
 public interface InviteLinks {
   /** Makes a link that works until it is revoked. */
   default InviteLink create(ConversationId room) {
-    return create(room, LinkOptions.unlimited());
+    return create(room, InviteLinkOptions.unlimited());
   }
 
-  InviteLink create(ConversationId room, LinkOptions options);
+  InviteLink create(ConversationId room, InviteLinkOptions options);
 
   /** The links that are not revoked, expired and used-up ones too, newest first. */
   Page<InviteLink> list(ConversationId room, PageRequest page);

@@ -41,7 +41,7 @@ public interface Rooms {
   Page<Room> discover(String query, PageRequest page);
 
   /** Those of the public rooms and the user's own that pass a filter, oldest first. */
-  Page<Room> find(RoomFilter filter, PageRequest page);
+  Page<Room> list(RoomQuery query, PageRequest page);
 
   /**
    * Who owns each room now. Left out are those that the user may not know of: all but the public

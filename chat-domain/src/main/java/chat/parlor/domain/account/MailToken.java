@@ -49,11 +49,6 @@ public final class MailToken {
     RESET_PASSWORD
   }
 
-  /** Starts a changed copy. */
-  public Builder toBuilder() {
-    return builder().userId(userId).purpose(purpose).email(email).expiresAt(expiresAt);
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof MailToken that && fields().equals(that.fields());

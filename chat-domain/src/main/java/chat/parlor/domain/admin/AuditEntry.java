@@ -67,18 +67,6 @@ public final class AuditEntry {
     return Optional.ofNullable(detail);
   }
 
-  /** Starts a changed copy. */
-  public Builder toBuilder() {
-    return builder()
-        .number(number)
-        .createdAt(createdAt)
-        .actorId(actorId)
-        .action(action)
-        .userId(userId)
-        .roomId(roomId)
-        .detail(detail);
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof AuditEntry that && fields().equals(that.fields());

@@ -5,26 +5,16 @@ public enum Role {
   /**
    * A room has exactly one, who changes roles and may delete it, and cannot leave or be removed.
    */
-  OWNER(2),
+  OWNER,
   /**
    * Edits the room, lets people in, removes and bans plain members, and pins or deletes any
    * message.
    */
-  ADMIN(1),
-  MEMBER(0);
-
-  private final int rank;
-
-  Role(int rank) {
-    this.rank = rank;
-  }
-
-  public boolean outranks(Role other) {
-    return rank > other.rank;
-  }
+  ADMIN,
+  MEMBER;
 
   /** Whether this is the owner or an admin. */
   public boolean isStaff() {
-    return outranks(MEMBER);
+    return this == OWNER || this == ADMIN;
   }
 }

@@ -50,16 +50,6 @@ public final class Ban {
     return createdAt;
   }
 
-  /** Starts a changed copy. */
-  public Builder toBuilder() {
-    return builder()
-        .number(number)
-        .roomId(roomId)
-        .userId(userId)
-        .bannedBy(bannedBy)
-        .createdAt(createdAt);
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Ban that && fields().equals(that.fields());

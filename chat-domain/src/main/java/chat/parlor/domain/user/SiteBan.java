@@ -37,11 +37,6 @@ public final class SiteBan {
     return Optional.ofNullable(expiresAt);
   }
 
-  /** Starts a changed copy. */
-  public Builder toBuilder() {
-    return builder().reason(reason).createdAt(createdAt).expiresAt(expiresAt);
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof SiteBan that && fields().equals(that.fields());

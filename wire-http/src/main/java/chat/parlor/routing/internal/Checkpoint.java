@@ -51,7 +51,7 @@ public final class Checkpoint {
 
   /** Counts the request of someone who is signed in, or refuses it. */
   public void count(Limit limit, Caller caller, int cost) {
-    parlor.rateLimits().count(limit, caller.user(), cost).ifPresent(this::enforce);
+    parlor.rateLimits().count(limit, caller.userId(), cost).ifPresent(this::enforce);
   }
 
   /** Counts the request by its address, or refuses it. */

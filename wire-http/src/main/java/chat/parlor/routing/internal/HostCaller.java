@@ -49,12 +49,12 @@ public final class HostCaller implements Caller {
   }
 
   @Override
-  public UserId user() {
+  public UserId userId() {
     return user;
   }
 
   @Override
-  public Optional<LoginId> login() {
+  public Optional<LoginId> loginId() {
     return Optional.empty();
   }
 

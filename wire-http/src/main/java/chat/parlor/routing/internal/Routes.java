@@ -120,7 +120,7 @@ public final class Routes {
           var checkpoint = request.checkpoint();
           var caller = request.signIn(checkpoint);
           checkpoint.count(api.limit(name, request), caller, api.cost(name, request));
-          return route.answer(parlor.as(caller.user()), request);
+          return route.answer(parlor.as(caller.userId()), request);
         });
   }
 

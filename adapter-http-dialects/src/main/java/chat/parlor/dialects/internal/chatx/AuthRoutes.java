@@ -57,7 +57,7 @@ record AuthRoutes(Accounts accounts) {
   /** An outside issuer's token has no login here to end. */
   private Reply logout(Actor caller, Request request) {
     var holder = request.caller();
-    holder.login().ifPresent(login -> accounts.of(holder, request.device()).endLogin(login));
+    holder.loginId().ifPresent(login -> accounts.of(holder, request.device()).endLogin(login));
     return Reply.empty();
   }
 

@@ -82,7 +82,7 @@ record AuthRoutes(Accounts accounts) {
   /** An outside issuer's token has no login here to end. */
   private Reply logout(Request request) {
     var holder = request.caller();
-    holder.login().ifPresent(login -> accounts.of(holder, request.device()).endLogin(login));
+    holder.loginId().ifPresent(login -> accounts.of(holder, request.device()).endLogin(login));
     return SuccessJson.reply();
   }
 

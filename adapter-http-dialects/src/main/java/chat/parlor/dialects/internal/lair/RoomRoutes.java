@@ -3,7 +3,7 @@ package chat.parlor.dialects.internal.lair;
 import chat.parlor.Actor;
 import chat.parlor.application.conversation.Member;
 import chat.parlor.application.room.Room;
-import chat.parlor.application.room.RoomFilter;
+import chat.parlor.application.room.RoomQuery;
 import chat.parlor.dialects.internal.FieldNames;
 import chat.parlor.routing.internal.Reply;
 import chat.parlor.routing.internal.Request;
@@ -57,12 +57,12 @@ final class RoomRoutes {
     Form.checkAll(
         () -> query.flag("joined_only"), () -> query.flag("public_only"), () -> Paging.of(query));
     var filter =
-        RoomFilter.all()
+        RoomQuery.all()
             .withText(query.text("search").orElse(""))
             .withJoinedOnly(query.flag("joined_only"))
             .withPublicOnly(query.flag("public_only"));
     var page =
-        FieldNames.of("q", "search").call(() -> caller.rooms().find(filter, Paging.of(query)));
+        FieldNames.of("q", "search").call(() -> caller.rooms().list(filter, Paging.of(query)));
     var rooms = RoomJson.byId(caller, page.items().stream().map(Room::conversation).toList());
     var entries = new ArrayList<EntryJson>();
     for (var room : page.items()) {

@@ -25,7 +25,7 @@ record UserRoutes(Accounts accounts) {
     static UnreadJson of(Actor caller) {
       var byRoom = new TreeMap<UUID, Long>();
       var byDm = new TreeMap<UUID, Long>();
-      var query = ConversationQuery.all().withUnreadOnly();
+      var query = ConversationQuery.all().withUnreadOnly(true);
       for (var view : caller.conversations().list(query, PageRequest.all()).items()) {
         long count = view.unreadCount();
         view.conversation()

@@ -49,7 +49,7 @@ record SessionRoutes(Accounts accounts) {
   private Reply list(Actor caller, Request request) {
     var sessions = new ArrayList<SessionJson>();
     for (var login : own(request).logins(PageRequest.all()).items()) {
-      boolean current = request.caller().login().equals(Optional.of(login.id()));
+      boolean current = request.caller().loginId().equals(Optional.of(login.id()));
       if (current) sessions.add(0, SessionJson.access(login));
       sessions.add(SessionJson.refresh(login, current));
     }
@@ -63,7 +63,7 @@ record SessionRoutes(Accounts accounts) {
 
   private Reply end(Actor caller, Request request) {
     UUID jti = request.pathId("jti");
-    var present = request.caller().login().filter(login -> accessId(login).equals(jti));
+    var present = request.caller().loginId().filter(login -> accessId(login).equals(jti));
     own(request).endLogin(present.orElseGet(() -> new LoginId(jti)));
     return Reply.noContent();
   }

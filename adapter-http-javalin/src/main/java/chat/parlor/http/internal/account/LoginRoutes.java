@@ -29,7 +29,7 @@ record LoginRoutes(Accounts accounts) {
           login.id().value(),
           login.address().orElse(null),
           login.userAgent().orElse(null),
-          caller.login().equals(Optional.of(login.id())),
+          caller.loginId().equals(Optional.of(login.id())),
           login.createdAt(),
           login.lastUsedAt(),
           login.expiresAt());

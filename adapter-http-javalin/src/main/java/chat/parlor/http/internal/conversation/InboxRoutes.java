@@ -107,7 +107,8 @@ public final class InboxRoutes {
   }
 
   private static Reply directCounts(Actor caller, Request request) {
-    var page = caller.conversations().list(directs().withUnreadOnly(), request.query().pageOrAll());
+    var page =
+        caller.conversations().list(directs().withUnreadOnly(true), request.query().pageOrAll());
     return Reply.page(request, page, DirectCountJson::of);
   }
 

@@ -39,7 +39,7 @@ public final class InvitationRoutes {
   }
 
   private static Reply toRoom(Actor caller, Request request) {
-    var page = caller.invitations().to(request.roomId(), request.query().page());
+    var page = caller.invitations().list(request.roomId(), request.query().page());
     return Reply.page(request, page, InvitationJson::of);
   }
 

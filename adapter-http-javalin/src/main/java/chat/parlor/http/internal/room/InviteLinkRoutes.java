@@ -1,7 +1,7 @@
 package chat.parlor.http.internal.room;
 
 import chat.parlor.Actor;
-import chat.parlor.application.room.LinkOptions;
+import chat.parlor.application.room.InviteLinkOptions;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.room.InviteLink;
 import chat.parlor.domain.room.InviteLinkId;
@@ -54,11 +54,12 @@ public final class InviteLinkRoutes {
 
   private static Reply create(Actor caller, Request request) {
     RequestObject body = request.optionalBody();
-    LinkOptions options =
-        Form.of(body, LinkOptions.unlimited())
-            .optional("expires_at", body::time, LinkOptions::withExpiresAt)
-            .optional("expires_in", field -> lifetime(body, field), LinkOptions::withExpiresIn)
-            .optional("max_uses", body::smallInteger, LinkOptions::withMaxUses)
+    InviteLinkOptions options =
+        Form.of(body, InviteLinkOptions.unlimited())
+            .optional("expires_at", body::time, InviteLinkOptions::withExpiresAt)
+            .optional(
+                "expires_in", field -> lifetime(body, field), InviteLinkOptions::withExpiresIn)
+            .optional("max_uses", body::smallInteger, InviteLinkOptions::withMaxUses)
             .result();
     InviteLink link = caller.inviteLinks().create(request.roomId(), options);
     return Reply.created(LinkJson.of(link, request));

@@ -111,7 +111,12 @@ final class MessageRows {
         .contentType(type == null ? ContentType.TEXT : ContentType.valueOf(type))
         .replyToId(Columns.messageOrNull(row, "reply_to_id"))
         .forwardedFrom(
-            origin == null ? null : new Origin(origin, Columns.user(row, "origin_sender_id")))
+            origin == null
+                ? null
+                : Origin.builder()
+                    .messageId(origin)
+                    .senderId(Columns.user(row, "origin_sender_id"))
+                    .build())
         .attachments(AttachmentColumn.read(row.getString("attachments")))
         .mentions(split(row.getString("mentions"), id -> new UserId(UUID.fromString(id))))
         .reactions(split(row.getString("reactions"), MessageRows::reaction))
@@ -154,7 +159,10 @@ final class MessageRows {
 
   private static Reaction reaction(String word) {
     int colon = word.indexOf(':');
-    return new Reaction(word.substring(colon + 1), Integer.parseInt(word.substring(0, colon)));
+    return Reaction.builder()
+        .emoji(word.substring(colon + 1))
+        .count(Integer.parseInt(word.substring(0, colon)))
+        .build();
   }
 
   private static <T> @Nullable String join(List<T> items, Function<T, String> word) {

@@ -111,7 +111,7 @@ public final class AccountUseCases implements Accounts {
 
   @Override
   public OwnAccount of(Caller caller, Device device) {
-    return of(new Holder(core, caller.user(), caller.login().orElse(null), device));
+    return of(new Holder(core, caller.userId(), caller.loginId().orElse(null), device));
   }
 
   @Override

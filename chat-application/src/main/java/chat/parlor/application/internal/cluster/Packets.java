@@ -1,6 +1,5 @@
 package chat.parlor.application.internal.cluster;
 
-import chat.parlor.application.event.Event;
 import chat.parlor.application.internal.Recent;
 import chat.parlor.application.internal.notice.Notice;
 import java.io.ByteArrayOutputStream;
@@ -10,7 +9,6 @@ import java.lang.System.Logger.Level;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
@@ -22,11 +20,7 @@ import java.util.concurrent.atomic.AtomicLong;
 final class Packets {
   private static final System.Logger LOG = System.getLogger(Packets.class.getName());
 
-  private static final List<Class<?>> VIEW_EVENTS =
-      List.of(Event.ViewUpdated.class, Event.MessageHidden.class, Event.MyReactionsChanged.class);
-
-  private final Shape shape =
-      Shapes.listOf(new Shapes(Map.of(Event.class, VIEW_EVENTS)).of(Notice.class));
+  private final Shape shape = Shapes.listOf(Shapes.of(Notice.class));
   private final UUID fingerprint =
       UUID.nameUUIDFromBytes(shape.description().getBytes(StandardCharsets.UTF_8));
   private final UUID node;

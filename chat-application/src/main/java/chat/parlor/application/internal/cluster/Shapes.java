@@ -13,8 +13,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -26,14 +24,9 @@ import java.util.stream.Stream;
  * bus. The bytes never name a class: only those that the types declare are ever made.
  */
 final class Shapes {
-  private final Map<Class<?>, List<Class<?>>> choices;
+  private Shapes() {}
 
-  /** {@code choices} gives the types that may stand for an interface which is not sealed. */
-  Shapes(Map<Class<?>, List<Class<?>>> choices) {
-    this.choices = choices;
-  }
-
-  Shape of(Type type) {
+  static Shape of(Type type) {
     if (type instanceof ParameterizedType generic) {
       var item = of(generic.getActualTypeArguments()[0]);
       if (generic.getRawType() == Optional.class) return item;
@@ -77,7 +70,7 @@ final class Shapes {
     return new UUID(in.getLong(), in.getLong());
   }
 
-  private Shape ofClass(Class<?> type) throws ReflectiveOperationException {
+  private static Shape ofClass(Class<?> type) throws ReflectiveOperationException {
     if (type == long.class || type == Long.class) {
       return new Shape("long", (out, value) -> out.writeLong((Long) value), ByteBuffer::getLong);
     }
@@ -107,20 +100,17 @@ final class Shapes {
     return type.isRecord() ? ofRecord(type) : ofBuilt(type);
   }
 
-  private List<Class<?>> kindsOf(Class<?> type) {
+  private static List<Class<?>> kindsOf(Class<?> type) {
     if (!type.isInterface()) return List.of(type);
-    var direct =
-        type.isSealed()
-            ? List.of(type.getPermittedSubclasses())
-            : Objects.requireNonNull(choices.get(type), type.getName());
-    return direct.stream()
+    if (!type.isSealed()) throw new IllegalArgumentException("No shape fits " + type);
+    return Stream.of(type.getPermittedSubclasses())
         .flatMap(kind -> kindsOf(kind).stream())
         .sorted(Comparator.comparing(Class::getName))
         .toList();
   }
 
-  private Shape oneOf(List<Class<?>> kinds) {
-    var shapes = kinds.stream().map(this::of).toList();
+  private static Shape oneOf(List<Class<?>> kinds) {
+    var shapes = kinds.stream().map(Shapes::of).toList();
     return new Shape(
         shapes.stream().map(Shape::description).collect(Collectors.joining("|", "(", ")")),
         (out, value) -> {
@@ -131,7 +121,7 @@ final class Shapes {
         in -> shapes.get(in.get()).reader().read(in));
   }
 
-  private Shape ofRecord(Class<?> type) throws ReflectiveOperationException {
+  private static Shape ofRecord(Class<?> type) throws ReflectiveOperationException {
     var components = List.of(type.getRecordComponents());
     var fields =
         components.stream()
@@ -155,7 +145,7 @@ final class Shapes {
   }
 
   /** For a value whose builder has a setter named for each accessor. */
-  private Shape ofBuilt(Class<?> type) throws ReflectiveOperationException {
+  private static Shape ofBuilt(Class<?> type) throws ReflectiveOperationException {
     var start = type.getMethod("builder");
     var build = start.getReturnType().getMethod("build");
     var setters =

@@ -1,7 +1,7 @@
 package chat.parlor.application.internal.conversation;
 
-import chat.parlor.application.event.Event;
 import chat.parlor.application.internal.notice.Notice;
+import chat.parlor.application.internal.notice.OwnChange;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.internal.Reader;
@@ -20,7 +20,7 @@ public final class OwnViews {
       Batch batch, Seat seat, Function<Reader, Optional<ViewChange>> rule) {
     var change = rule.apply(Sight.from(batch, seat).reader());
     change.ifPresent(
-        made -> store(batch, made, new Event.ViewUpdated(made.conversation(), made.view())));
+        made -> store(batch, made, new OwnChange.Arranged(made.conversation(), made.view())));
     return change.isPresent();
   }
 
@@ -31,18 +31,18 @@ public final class OwnViews {
     var change = seen.sight().reader().hideOne();
     long rev = change.conversation().rev();
     batch.views().hide(seen.seat().userId(), message, rev);
-    store(batch, change, new Event.MessageHidden(message.conversationId(), rev, message.id()));
+    store(batch, change, new OwnChange.Hid(message.id()));
     return true;
   }
 
   /** Takes a {@code rev} for something that one member alone is told. */
-  public static void note(Batch batch, Conversation after, UserId user, Event event) {
+  public static void note(Batch batch, Conversation after, UserId user, OwnChange told) {
     batch.ledger().advance(after);
-    batch.announce(new Notice.ViewChanged(after.id(), after.rev(), user, event));
+    batch.announce(new Notice.ViewChanged(after.id(), after.rev(), user, told));
   }
 
-  private static void store(Batch batch, ViewChange change, Event event) {
+  private static void store(Batch batch, ViewChange change, OwnChange told) {
     batch.views().save(change.membership(), change.view());
-    note(batch, change.conversation(), change.membership().userId(), event);
+    note(batch, change.conversation(), change.membership().userId(), told);
   }
 }

@@ -32,7 +32,7 @@ public final class Subscriptions {
    */
   public Subscription open(UserId user, Listener listener, SubscriptionOptions options) {
     var mailbox = core.hub().mailbox(user, options.isPassive(), listener);
-    options.expiry().ifPresent(mailbox::expireAt);
+    options.expiresAt().ifPresent(mailbox::expireAt);
     for (int tries = 0; tries < MAX_TRIES; tries++) {
       if (core.writer()
           .run(user, Command.of(batch -> attach(batch, user, mailbox, options)))

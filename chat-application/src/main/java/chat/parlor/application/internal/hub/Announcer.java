@@ -30,7 +30,7 @@ final class Announcer {
     if (notice instanceof Notice.MessageChanged message) {
       messageChanged(message, topic);
     } else if (notice instanceof Notice.Receipt receipt) {
-      var event = new Event.Receipt(receipt.member());
+      var event = Event.Receipt.of(receipt.member());
       tellMember(topic, receipt.member().userId(), event);
       company.receipt(receipt.member(), event);
     } else if (notice instanceof Notice.Typing typing) {

@@ -69,7 +69,7 @@ public final class Company {
 
   /** Tells the other members that one is typing, but not across a block. */
   void typing(Membership from, Exposure exposure) {
-    var event = new Event.Typing(from.conversationId(), from.userId());
+    var event = Event.Typing.of(from.conversationId(), from.userId());
     forEachOther(
         from,
         attendee -> {
@@ -98,7 +98,7 @@ public final class Company {
     for (var viewer : company) {
       var profile = after.shownTo(viewer.user);
       if (!profile.equals(before.shownTo(viewer.user))) {
-        courier.tell(viewer, events.computeIfAbsent(profile, Event.UserUpdated::new));
+        courier.tell(viewer, events.computeIfAbsent(profile, Event.UserUpdated::of));
       }
     }
     if (!company.isEmpty() && !before.exposure().equals(after.exposure())) {
@@ -110,7 +110,7 @@ public final class Company {
     self.exposure = after.exposure();
     if (!before.user().equals(after.user())
         || !before.exposure().privacy().equals(after.exposure().privacy())) {
-      courier.tell(self, new Event.UserUpdated(after.user()));
+      courier.tell(self, Event.UserUpdated.of(after.user()));
     }
   }
 
@@ -132,7 +132,7 @@ public final class Company {
       var seen = notice.after().exposure().toward(viewer.user).show(presence);
       if (!seen.equals(notice.before().exposure().toward(viewer.user).show(presence))) {
         courier.tell(
-            viewer, events.computeIfAbsent(seen, same -> new Event.PresenceChanged(user, seen)));
+            viewer, events.computeIfAbsent(seen, same -> Event.PresenceChanged.of(user, seen)));
       }
     }
   }
@@ -151,7 +151,7 @@ public final class Company {
   }
 
   private void tellOf(Exposure subject, Set<Attendee> company, Presence presence) {
-    var event = new Event.PresenceChanged(subject.user(), presence);
+    var event = Event.PresenceChanged.of(subject.user(), presence);
     for (var viewer : company) {
       if (subject.toward(viewer.user).showsPresence()) courier.tell(viewer, event);
     }

@@ -39,7 +39,7 @@ public final class Observers {
   private static Optional<Event> eventOf(Notice notice) {
     if (notice instanceof Notice.MessageChanged it) return Optional.of(it.event());
     if (notice instanceof Notice.RoomChanged it) return Optional.of(it.event());
-    if (notice instanceof Notice.Receipt it) return Optional.of(new Event.Receipt(it.member()));
+    if (notice instanceof Notice.Receipt it) return Optional.of(Event.Receipt.of(it.member()));
     if (notice instanceof Notice.MemberChanged it) {
       return Optional.of(
           it.event(it.member().user(), Presence.offline(it.lastSeen().orElse(null))));
@@ -49,7 +49,7 @@ public final class Observers {
     }
     if (notice instanceof Notice.PortraitChanged it
         && !it.before().user().equals(it.after().user())) {
-      return Optional.of(new Event.UserUpdated(it.after().user()));
+      return Optional.of(Event.UserUpdated.of(it.after().user()));
     }
     return Optional.empty();
   }

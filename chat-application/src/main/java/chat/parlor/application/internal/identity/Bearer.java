@@ -9,7 +9,8 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** A caller, who has either a login or an expiry. */
-record Bearer(UserId user, Optional<LoginId> login, Optional<Instant> expiresAt) implements Caller {
+record Bearer(UserId userId, Optional<LoginId> loginId, Optional<Instant> expiresAt)
+    implements Caller {
   static Caller of(Login login) {
     return new Bearer(login.userId(), Optional.of(login.id()), Optional.empty());
   }

@@ -1,10 +1,10 @@
 package chat.parlor.application.internal.message;
 
-import chat.parlor.application.event.Event;
 import chat.parlor.application.internal.conversation.OwnViews;
 import chat.parlor.application.internal.conversation.Sight;
 import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.internal.notice.Notice.MessageChanged.Kind;
+import chat.parlor.application.internal.notice.OwnChange;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.internal.write.Command;
 import chat.parlor.domain.message.Message;
@@ -66,11 +66,6 @@ final class Reactions {
     for (String emoji : before) {
       if (!made.own().contains(emoji)) batch.reactions().remove(message, user, emoji);
     }
-    var noted = made.noted();
-    OwnViews.note(
-        batch,
-        noted,
-        user,
-        new Event.MyReactionsChanged(noted.id(), noted.rev(), message.id(), made.own()));
+    OwnViews.note(batch, made.noted(), user, new OwnChange.Reacted(message.id(), made.own()));
   }
 }

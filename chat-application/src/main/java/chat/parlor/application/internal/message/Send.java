@@ -69,7 +69,7 @@ final class Send {
       return seat.filter(found -> Posting.wouldBeNew(stores, found, clientId))
           .map(found -> Vetting.Question.at(found, kind, text, body.type(), !uploads.isEmpty()));
     }
-    var receiver = ((Target.DirectWith) target).id();
+    var receiver = target.userId().orElseThrow();
     Regards.toward(stores, sender, receiver).requireOpenToMessages();
     return Optional.of(
         new Vetting.Question(
@@ -83,8 +83,8 @@ final class Send {
   }
 
   private Supplier<Sent> prepare(Batch batch, Claim claim, Supplier<Content> words) {
-    if (target instanceof Target.DirectWith direct) {
-      var pair = new Pair(sender, direct.id());
+    if (target.userId().isPresent()) {
+      var pair = new Pair(sender, target.userId().get());
       var existing = Directs.willChange(batch, pair);
       existing.ifPresent(id -> Posting.prepare(batch, id, sender, clientId));
       // Refused here, so that no conversation is made for a send that fails.
@@ -94,7 +94,7 @@ final class Send {
         return post(batch, existing.orElseGet(() -> Directs.open(batch, pair)), claim, words);
       };
     }
-    var id = Targets.idOf(target);
+    var id = target.conversationId().orElseThrow();
     Posting.prepare(batch, id, sender, clientId);
     return () -> post(batch, id, claim, words);
   }

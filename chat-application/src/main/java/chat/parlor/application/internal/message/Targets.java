@@ -3,7 +3,6 @@ package chat.parlor.application.internal.message;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.message.Target;
 import chat.parlor.domain.conversation.Conversation;
-import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.conversation.internal.Pair;
 import chat.parlor.domain.conversation.internal.Seat;
@@ -15,31 +14,24 @@ import java.util.Optional;
 final class Targets {
   private Targets() {}
 
-  /** The id in a target that names a conversation, and not a user. */
-  static ConversationId idOf(Target target) {
-    return target instanceof Target.RoomOnly room
-        ? room.id()
-        : ((Target.AnyConversation) target).id();
-  }
-
   /** The access check, which also holds a target that asks for a room to being one. */
   static Seat seat(
       Target target, Conversation conversation, UserId user, Optional<Membership> membership) {
-    return target instanceof Target.RoomOnly
+    return target.roomOnly()
         ? new Visit(conversation, user, membership).seat()
         : Seat.of(conversation, membership);
   }
 
   /** The user's seat at the target. Empty if it is a user with whom they have no conversation. */
   static Optional<Seat> find(Stores stores, Target target, UserId user) {
-    if (target instanceof Target.DirectWith direct) {
-      var pair = new Pair(user, direct.id());
+    if (target.userId().isPresent()) {
+      var pair = new Pair(user, target.userId().get());
       var seat =
           stores.conversations().findDirect(user, pair.other()).map(id -> stores.seat(id, user));
       if (seat.isEmpty()) stores.user(pair.other());
       return seat;
     }
-    var id = idOf(target);
+    var id = target.conversationId().orElseThrow();
     return Optional.of(
         seat(target, stores.conversation(id), user, stores.memberships().find(id, user)));
   }

@@ -90,17 +90,21 @@ public sealed interface Notice {
 
     public Event event() {
       return switch (kind) {
-        case CREATED -> new Event.MessageCreated(message);
-        case EDITED -> new Event.MessageEdited(message);
-        case DELETED -> new Event.MessageDeleted(message);
-        case UPDATED -> new Event.MessageUpdated(message);
+        case CREATED -> Event.MessageCreated.of(message);
+        case EDITED -> Event.MessageEdited.of(message);
+        case DELETED -> Event.MessageDeleted.of(message);
+        case UPDATED -> Event.MessageUpdated.of(message);
       };
     }
   }
 
   /** For one member. The others skip its {@code rev}. */
-  record ViewChanged(ConversationId conversationId, long rev, UserId user, Event event)
-      implements Change {}
+  record ViewChanged(ConversationId conversationId, long rev, UserId user, OwnChange change)
+      implements Change {
+    public Event event() {
+      return change.event(conversationId, rev);
+    }
+  }
 
   /** A room has new settings, or is gone. */
   record RoomChanged(Conversation room, boolean isDeleted) implements Change {
@@ -115,7 +119,7 @@ public sealed interface Notice {
     }
 
     public Event event() {
-      return isDeleted ? new Event.ConversationDeleted(room) : new Event.ConversationUpdated(room);
+      return isDeleted ? Event.ConversationDeleted.of(room) : Event.ConversationUpdated.of(room);
     }
   }
 
@@ -138,10 +142,10 @@ public sealed interface Notice {
 
     public Event event(User shown, Presence presence) {
       var seen = new SeenMember(shown, change.membership(), presence);
-      if (change.isJoin()) return new Event.MemberJoined(seen);
+      if (change.isJoin()) return Event.MemberJoined.of(seen);
       return change.membership().isActive()
-          ? new Event.MemberUpdated(seen)
-          : new Event.MemberLeft(seen);
+          ? Event.MemberUpdated.of(seen)
+          : Event.MemberLeft.of(seen);
     }
 
     /** The node of one who joins does not yet listen for the conversation. */
@@ -191,7 +195,7 @@ public sealed interface Notice {
   record InvitationChanged(Invitation invitation, Conversation room, Portrait inviter)
       implements Notice {
     public Event event(User shownInviter) {
-      return new Event.InvitationUpdated(new SeenInvitation(invitation, room, shownInviter));
+      return Event.InvitationUpdated.of(new SeenInvitation(invitation, room, shownInviter));
     }
 
     @Override

@@ -6,11 +6,11 @@ import chat.parlor.application.internal.Slice;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.room.Room;
-import chat.parlor.application.room.RoomFilter;
+import chat.parlor.application.room.RoomQuery;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.Membership;
-import chat.parlor.domain.search.internal.RoomQuery;
+import chat.parlor.domain.search.internal.RoomText;
 import chat.parlor.domain.user.UserId;
 import java.util.Collection;
 import java.util.Comparator;
@@ -24,22 +24,22 @@ import java.util.stream.Stream;
 /** The rooms that one user may know of. */
 public record Directory(Core core, UserId user) {
   /** A page of them, oldest first. */
-  public Page<Room> find(RoomFilter filter, PageRequest page) {
-    var query = new RoomQuery(filter.text());
+  public Page<Room> find(RoomQuery query, PageRequest page) {
+    var text = new RoomText(query.text());
     long after = Slice.numberCursor(page).orElse(0L);
     return core.read(
         stores -> {
           var own =
               stores.conversations().ofMember(user).stream()
-                  .filter(room -> room.number() > after && query.matches(room))
-                  .filter(room -> room.isPublic() || !filter.publicOnly())
+                  .filter(room -> room.number() > after && text.matches(room))
+                  .filter(room -> room.isPublic() || !query.publicOnly())
                   .sorted(Comparator.comparingLong(Conversation::number))
                   .toList();
           var joined = own.stream().map(Conversation::id).collect(Collectors.toSet());
           Slice<Conversation> found =
-              filter.joinedOnly()
+              query.joinedOnly()
                   ? Slice.of(own, page, Conversation::number)
-                  : amongPublic(stores, own, query, after, page);
+                  : amongPublic(stores, own, text, after, page);
           return found.as(
               rooms ->
                   rooms.stream()
@@ -50,12 +50,12 @@ public record Directory(Core core, UserId user) {
 
   /** A page of the public rooms, merged with the private ones among {@code own}. */
   private static Slice<Conversation> amongPublic(
-      Stores stores, List<Conversation> own, RoomQuery query, long after, PageRequest page) {
+      Stores stores, List<Conversation> own, RoomText text, long after, PageRequest page) {
     var secret = own.stream().filter(room -> !room.isPublic()).toList();
     // Wherever the private rooms fall, the rest of the offset is public rooms, which storage skips.
     int unsure = Math.min(page.offset(), secret.size());
     int limit = (int) Math.min(Integer.MAX_VALUE, (long) unsure + Slice.windowSize(page));
-    var open = stores.conversations().discover(query.key(), after, page.offset() - unsure, limit);
+    var open = stores.conversations().discover(text.key(), after, page.offset() - unsure, limit);
     var window =
         Stream.concat(secret.stream(), open.stream())
             .sorted(Comparator.comparingLong(Conversation::number))
@@ -65,7 +65,7 @@ public record Directory(Core core, UserId user) {
         window,
         page,
         Conversation::number,
-        () -> secret.size() + stores.conversations().countDiscoverable(query.key(), after));
+        () -> secret.size() + stores.conversations().countDiscoverable(text.key(), after));
   }
 
   Map<ConversationId, UserId> owners(Collection<ConversationId> rooms) {

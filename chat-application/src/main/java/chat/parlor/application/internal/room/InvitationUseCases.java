@@ -69,7 +69,7 @@ public final class InvitationUseCases implements Invitations {
   }
 
   @Override
-  public Page<InvitationView> to(ConversationId room, PageRequest page) {
+  public Page<InvitationView> list(ConversationId room, PageRequest page) {
     long before = Slice.numberCursor(page).orElse(Long.MAX_VALUE);
     return core.read(
         stores -> {

@@ -6,8 +6,8 @@ import chat.parlor.application.internal.Secrets;
 import chat.parlor.application.internal.Slice;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.core.Core;
+import chat.parlor.application.room.InviteLinkOptions;
 import chat.parlor.application.room.InviteLinks;
-import chat.parlor.application.room.LinkOptions;
 import chat.parlor.application.room.Room;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.internal.Refusals;
@@ -27,7 +27,7 @@ public final class InviteLinkUseCases implements InviteLinks {
   }
 
   @Override
-  public InviteLink create(ConversationId room, LinkOptions options) {
+  public InviteLink create(ConversationId room, InviteLinkOptions options) {
     String token = new Secrets().next();
     return core.change(
         user,

@@ -32,7 +32,7 @@ public final class RoomChanges {
     var blank =
         RoomSettings.blank(
             new ConversationId(batch.newId()), batch.newNumber(), founder, batch.now());
-    var room = RoomSettings.checked(wanted.settings().applyTo(blank), 1 + others.size());
+    var room = RoomSettings.checked(updated(blank, wanted.settings()), 1 + others.size());
     requireFreeHandle(batch, room);
     if (batch.users().findAll(others).stream().filter(other -> !other.isDeleted()).count()
         < others.size()) throw Refusals.userNotFound();
@@ -47,7 +47,7 @@ public final class RoomChanges {
 
   static Room update(Batch batch, Staff staff, RoomUpdate update, AvatarChange avatar) {
     var before = staff.seat().conversation();
-    var edited = staff.edit(update.applyTo(before), batch.now());
+    var edited = staff.edit(updated(before, update), batch.now());
     edited.ifPresent(
         room -> {
           requireFreeHandle(batch, room);
@@ -91,6 +91,19 @@ public final class RoomChanges {
     }
     var seat = batch.seat(id, member.userId());
     Door.apply(batch, MembershipChange.end(seat.conversation(), seat.membership(), batch.now()));
+  }
+
+  private static Conversation updated(Conversation room, RoomUpdate update) {
+    var wanted = room.toBuilder();
+    update.name().ifPresent(wanted::name);
+    update.kind().ifPresent(wanted::kind);
+    update.isPublic().ifPresent(wanted::isPublic);
+    update.joinRole().ifPresent(wanted::joinRole);
+    if (update.setsDescription()) wanted.description(update.description().orElse(null));
+    if (update.setsHandle()) wanted.handle(update.handle().orElse(null));
+    if (update.setsAvatarUrl()) wanted.avatarUrl(update.avatarUrl().orElse(null));
+    if (update.setsMaxMembers()) wanted.maxMembers(update.maxMembers().orElse(null));
+    return wanted.build();
   }
 
   private static void requireFreeHandle(Batch batch, Conversation room) {

@@ -15,7 +15,7 @@ import chat.parlor.application.internal.write.Command;
 import chat.parlor.application.room.BannedUser;
 import chat.parlor.application.room.NewRoom;
 import chat.parlor.application.room.Room;
-import chat.parlor.application.room.RoomFilter;
+import chat.parlor.application.room.RoomQuery;
 import chat.parlor.application.room.RoomUpdate;
 import chat.parlor.application.room.Rooms;
 import chat.parlor.domain.conversation.ConversationId;
@@ -59,17 +59,17 @@ public final class RoomUseCases implements Rooms {
 
   @Override
   public Page<Room> list(PageRequest page) {
-    return find(RoomFilter.all().withJoinedOnly(true), page);
+    return list(RoomQuery.all().withJoinedOnly(true), page);
   }
 
   @Override
   public Page<Room> discover(String query, PageRequest page) {
-    return find(RoomFilter.all().withPublicOnly(true).withText(query), page);
+    return list(RoomQuery.all().withPublicOnly(true).withText(query), page);
   }
 
   @Override
-  public Page<Room> find(RoomFilter filter, PageRequest page) {
-    return new Directory(core, user).find(filter, page);
+  public Page<Room> list(RoomQuery query, PageRequest page) {
+    return new Directory(core, user).find(query, page);
   }
 
   @Override

@@ -9,7 +9,7 @@ import chat.parlor.application.internal.conversation.Stamps;
 import chat.parlor.application.internal.core.Core;
 import chat.parlor.application.internal.room.Directory;
 import chat.parlor.application.room.Room;
-import chat.parlor.application.room.RoomFilter;
+import chat.parlor.application.room.RoomQuery;
 import chat.parlor.application.search.Search;
 import chat.parlor.application.storage.SearchStore.Text;
 import chat.parlor.application.storage.Span;
@@ -54,8 +54,8 @@ public final class SearchUseCases implements Search {
 
   @Override
   public Page<Room> rooms(String typed, PageRequest page) {
-    var filter = RoomFilter.all().withText(SearchQuery.required(typed).value());
-    return new Directory(core, user).find(filter, page);
+    var query = RoomQuery.all().withText(SearchQuery.required(typed).value());
+    return new Directory(core, user).find(query, page);
   }
 
   private Page<Message> find(

@@ -7,6 +7,8 @@ import chat.parlor.application.internal.notice.Portrait;
 import chat.parlor.application.internal.write.Batch;
 import chat.parlor.application.user.ProfileUpdate;
 import chat.parlor.domain.internal.Refusals;
+import chat.parlor.domain.user.Privacy;
+import chat.parlor.domain.user.User;
 import chat.parlor.domain.user.UserId;
 import chat.parlor.domain.user.internal.Profiles;
 
@@ -22,7 +24,7 @@ public record ProfileChange(UserId user, ProfileUpdate update, AvatarChange avat
   /** It refuses before it writes, so call it after any other rule. */
   public Portrait apply(Batch batch) {
     var before = Portraits.lock(batch, user);
-    var wanted = Profiles.checked(update.applyTo(before.user()));
+    var wanted = Profiles.checked(updated(before.user()));
     if (batch
         .users()
         .findByUsername(wanted.username())
@@ -31,10 +33,28 @@ public record ProfileChange(UserId user, ProfileUpdate update, AvatarChange avat
       throw Refusals.usernameTaken();
     }
     if (!wanted.avatarUrl().equals(before.user().avatarUrl())) avatar.apply(batch, user.value());
-    batch.privacy().save(user, update.applyTo(before.exposure().privacy()));
+    batch.privacy().save(user, updated(before.exposure().privacy()));
     return Portraits.save(
         batch,
         before,
         wanted.equals(before.user()) ? wanted : wanted.toBuilder().updatedAt(batch.now()).build());
+  }
+
+  private User updated(User profile) {
+    var wanted = profile.toBuilder();
+    update.username().ifPresent(wanted::username);
+    update.displayName().ifPresent(wanted::displayName);
+    if (update.setsBio()) wanted.bio(update.bio().orElse(null));
+    if (update.setsAvatarUrl()) wanted.avatarUrl(update.avatarUrl().orElse(null));
+    return wanted.build();
+  }
+
+  private Privacy updated(Privacy privacy) {
+    var wanted = privacy.toBuilder();
+    update.directMessagesFrom().ifPresent(wanted::directMessages);
+    update.invitesFrom().ifPresent(wanted::invites);
+    update.lastSeenShownTo().ifPresent(wanted::lastSeen);
+    update.avatarShownTo().ifPresent(wanted::avatar);
+    return wanted.build();
   }
 }

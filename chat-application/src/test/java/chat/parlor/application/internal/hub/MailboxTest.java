@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 class MailboxTest {
   private final UserId user = new UserId(UUID.randomUUID());
-  private final Event event = new Event.Typing(new ConversationId(UUID.randomUUID()), user);
+  private final Event event = Event.Typing.of(new ConversationId(UUID.randomUUID()), user);
   private final Hub hub =
       new Hub(Runnable::run, Instant::now, new GuardedMonitor(null, Runnable::run));
 

@@ -77,7 +77,9 @@ public record MembershipChange(
 
   /** The higher of the roles before and after. Whoever may know of that role is told of this. */
   public Role prominence() {
-    return formerRole.filter(role -> role.outranks(membership.role())).orElse(membership.role());
+    return formerRole
+        .filter(role -> Ranks.outranks(role, membership.role()))
+        .orElse(membership.role());
   }
 
   /** Whether the member could invite until now, and no longer can. */

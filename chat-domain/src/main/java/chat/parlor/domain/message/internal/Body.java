@@ -27,7 +27,11 @@ public record Body(
   /** A copy of {@code source}. A forward of a forward goes on naming the first author. */
   public static Body forwarded(Message source, boolean withAuthor) {
     if (source.isDeleted()) throw Refusals.messageDeleted();
-    var origin = source.forwardedFrom().orElseGet(() -> new Origin(source.id(), source.senderId()));
+    var origin =
+        source
+            .forwardedFrom()
+            .orElseGet(
+                () -> Origin.builder().messageId(source.id()).senderId(source.senderId()).build());
     return new Body(
         new Content(source.content()),
         source.contentType(),

@@ -42,8 +42,7 @@ public record ReactionChange(Conversation noted, List<String> own, MessageChange
   public static MessageChange withdraw(Conversation before, Message message, List<String> own) {
     var left =
         message.reactions().stream()
-            .map(
-                one -> own.contains(one.emoji()) ? new Reaction(one.emoji(), one.count() - 1) : one)
+            .map(one -> own.contains(one.emoji()) ? reaction(one.emoji(), one.count() - 1) : one)
             .filter(one -> one.count() > 0)
             .toList();
     return MessageChange.of(before, message.toBuilder().reactions(left));
@@ -64,7 +63,7 @@ public record ReactionChange(Conversation noted, List<String> own, MessageChange
     if (counts.merge(emoji, step, Integer::sum) == 0) counts.remove(emoji);
     if (counts.size() > MAX_EMOJI) throw Refusals.tooManyReactions(MAX_EMOJI);
     var reactions =
-        counts.entrySet().stream().map(one -> new Reaction(one.getKey(), one.getValue())).toList();
+        counts.entrySet().stream().map(one -> reaction(one.getKey(), one.getValue())).toList();
     var ownNow =
         counts.keySet().stream()
             .filter(one -> one.equals(emoji) ? step > 0 : own.contains(one))
@@ -72,5 +71,9 @@ public record ReactionChange(Conversation noted, List<String> own, MessageChange
     var noted = Revs.next(seat.conversation()).build();
     return new ReactionChange(
         noted, ownNow, MessageChange.of(noted, message.toBuilder().reactions(reactions)));
+  }
+
+  private static Reaction reaction(String emoji, int count) {
+    return Reaction.builder().emoji(emoji).count(count).build();
   }
 }

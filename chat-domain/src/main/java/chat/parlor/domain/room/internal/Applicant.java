@@ -8,6 +8,7 @@ import chat.parlor.domain.internal.Refusals;
 import chat.parlor.domain.room.Invitation;
 import chat.parlor.domain.room.InvitationStatus;
 import chat.parlor.domain.room.InviteLink;
+import chat.parlor.domain.user.SiteRole;
 import chat.parlor.domain.user.User;
 import java.time.Instant;
 import java.util.Optional;
@@ -42,7 +43,7 @@ public record Applicant(
   public Optional<MembershipChange> join(LongSupplier numbers, Instant now) {
     new Visit(room, user.id(), membership);
     if (isMember()) return Optional.empty();
-    if (!user.role().isAtLeast(room.joinRole())) {
+    if (room.joinRole() == SiteRole.ADMIN && user.role() != SiteRole.ADMIN) {
       throw Refusals.notAllowed(
           "Only site administrators may join this room uninvited. Ask for an invitation.");
     }

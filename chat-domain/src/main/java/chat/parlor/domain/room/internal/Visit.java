@@ -5,6 +5,7 @@ import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.conversation.Role;
 import chat.parlor.domain.conversation.internal.Anonymity;
 import chat.parlor.domain.conversation.internal.MembershipChange;
+import chat.parlor.domain.conversation.internal.Ranks;
 import chat.parlor.domain.conversation.internal.Seat;
 import chat.parlor.domain.internal.Refusals;
 import chat.parlor.domain.user.UserId;
@@ -56,7 +57,7 @@ public record Visit(Conversation room, UserId user, Optional<Membership> members
     var targetRole = active.map(Membership::role).orElse(Role.MEMBER);
     if (targetRole == Role.OWNER) throw Refusals.ownerCannotBeRemoved();
     if (active.equals(Optional.of(seat.membership()))) throw Refusals.cannotRemoveSelf();
-    if (!seat.membership().role().outranks(targetRole)) {
+    if (!Ranks.outranks(seat.membership().role(), targetRole)) {
       throw Refusals.notAllowed("Only someone of a higher role may remove or ban this member.");
     }
   }

@@ -41,9 +41,11 @@ class ConversationRulesTest {
 
   @Test
   void eachRoleOutranksOnlyThoseBelowIt() {
-    assertThat(Stream.of(Role.values()).filter(Role.OWNER::outranks))
+    assertThat(Stream.of(Role.values()).filter(role -> Ranks.outranks(Role.OWNER, role)))
         .containsExactly(Role.ADMIN, Role.MEMBER);
-    assertThat(Stream.of(Role.values()).filter(Role.ADMIN::outranks)).containsExactly(Role.MEMBER);
-    assertThat(Stream.of(Role.values()).filter(Role.MEMBER::outranks)).isEmpty();
+    assertThat(Stream.of(Role.values()).filter(role -> Ranks.outranks(Role.ADMIN, role)))
+        .containsExactly(Role.MEMBER);
+    assertThat(Stream.of(Role.values()).filter(role -> Ranks.outranks(Role.MEMBER, role)))
+        .isEmpty();
   }
 }

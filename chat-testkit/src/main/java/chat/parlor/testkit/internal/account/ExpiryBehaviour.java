@@ -4,7 +4,7 @@ import static chat.parlor.testkit.internal.RefusalAssertions.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.application.PageRequest;
-import chat.parlor.application.room.LinkOptions;
+import chat.parlor.application.room.InviteLinkOptions;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.room.InviteLink;
 import chat.parlor.testkit.internal.Waits;
@@ -45,8 +45,9 @@ public abstract class ExpiryBehaviour extends AccountBehaviour {
   @Test
   void aLinkIsListedUntilThirtyDaysAfterItsExpiryAndOneWithNoneStays() {
     var room = privateRoom();
-    var expiring = ada.inviteLinks().create(room, LinkOptions.unlimited().withExpiresIn(WEEK));
-    var usedUp = ada.inviteLinks().create(room, LinkOptions.unlimited().withMaxUses(1));
+    var expiring =
+        ada.inviteLinks().create(room, InviteLinkOptions.unlimited().withExpiresIn(WEEK));
+    var usedUp = ada.inviteLinks().create(room, InviteLinkOptions.unlimited().withMaxUses(1));
     var lasting = ada.inviteLinks().create(room);
     cy.inviteLinks().join(usedUp.token());
 
@@ -94,7 +95,7 @@ public abstract class ExpiryBehaviour extends AccountBehaviour {
     site.stop();
     site.clock().advance(longAgo.negated());
     restart();
-    ada.inviteLinks().create(room, LinkOptions.unlimited().withExpiresIn(HOUR));
+    ada.inviteLinks().create(room, InviteLinkOptions.unlimited().withExpiresIn(HOUR));
     site.clock().advance(longAgo.plus(time));
     Waits.eventually(() -> assertThat(tokens(room)).isEmpty());
   }

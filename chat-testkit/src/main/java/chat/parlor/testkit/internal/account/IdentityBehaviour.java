@@ -32,10 +32,10 @@ public abstract class IdentityBehaviour extends Behaviour {
     var inside = parlor().authenticate(grant.accessToken());
     var outside = parlor().authenticate(token(tag).issue());
 
-    assertThat(inside.user()).isEqualTo(local.id());
-    assertThat(inside.login()).contains(grant.login().id());
+    assertThat(inside.userId()).isEqualTo(local.id());
+    assertThat(inside.loginId()).contains(grant.login().id());
     assertThat(inside.expiresAt()).isEmpty();
-    assertThat(outside.login()).isEmpty();
+    assertThat(outside.loginId()).isEmpty();
     assertThat(outside.expiresAt()).contains(now().plus(LIFE));
     assertRefused("invalid_token", () -> parlor().authenticate("neither"));
     parlor().accounts().logout(grant.refreshToken());
@@ -63,7 +63,7 @@ public abstract class IdentityBehaviour extends Behaviour {
   void firstRequestsThatRaceMakeOneUser() {
     String token = token(tag).issue();
 
-    var users = Race.run(8, racer -> parlor().authenticate(token).user());
+    var users = Race.run(8, racer -> parlor().authenticate(token).userId());
 
     assertThat(Set.copyOf(users)).hasSize(1);
   }
@@ -116,11 +116,11 @@ public abstract class IdentityBehaviour extends Behaviour {
     var edge = now().plusSeconds(60);
     String token = token(tag).with("nbf", edge).with("iat", edge).issue();
 
-    var user = parlor().authenticate(token).user();
+    var user = parlor().authenticate(token).userId();
     assertRefused("invalid_token", () -> userOf(token(tag).with("nbf", edge.plusSeconds(1))));
     assertRefused("invalid_token", () -> userOf(token(tag).with("iat", edge.plusSeconds(1))));
     site.clock().advance(LIFE.minusSeconds(1));
-    assertThat(parlor().authenticate(token).user()).isEqualTo(user);
+    assertThat(parlor().authenticate(token).userId()).isEqualTo(user);
     tick();
     assertRefused("token_expired", () -> parlor().authenticate(token));
   }
@@ -130,7 +130,7 @@ public abstract class IdentityBehaviour extends Behaviour {
     var caller = parlor().authenticate(token(tag).issue());
     var longer =
         parlor().authenticate(token(tag).with("exp", now().plus(LIFE).plusSeconds(1)).issue());
-    var actor = parlor().as(caller.user());
+    var actor = parlor().as(caller.userId());
     var expiring = tap(actor, caller.subscriptionOptions());
     var lasting = tap(actor, longer.subscriptionOptions());
 
@@ -148,8 +148,8 @@ public abstract class IdentityBehaviour extends Behaviour {
         IdentityOptions.of("other", TestIssuer.AUDIENCE, site.issuer()).withAdministrator(tag);
 
     try (var other = site.builder().identity(options).build()) {
-      var chosen = other.authenticate(token(tag).with("iss", "other").issue()).user();
-      var plain = other.authenticate(token(tag + "2").with("iss", "other").issue()).user();
+      var chosen = other.authenticate(token(tag).with("iss", "other").issue()).userId();
+      var plain = other.authenticate(token(tag + "2").with("iss", "other").issue()).userId();
 
       assertThat(chosen).isNotEqualTo(before.id());
       assertThat(other.users().get(chosen).role()).isEqualTo(SiteRole.ADMIN);
@@ -164,6 +164,6 @@ public abstract class IdentityBehaviour extends Behaviour {
   }
 
   private User userOf(TestIssuer.Token token) {
-    return parlor().users().get(parlor().authenticate(token.issue()).user());
+    return parlor().users().get(parlor().authenticate(token.issue()).userId());
   }
 }

@@ -160,7 +160,7 @@ public abstract class LoginBehaviour extends Behaviour {
     var others = List.of(tap(dee, tiedTo(login())), tap(dee));
 
     accounts().logout(grant.refreshToken());
-    var later = new Event.MessageCreated(ada.messages().send(room, "later"));
+    var later = Event.MessageCreated.of(ada.messages().send(room, "later"));
 
     assertThat(tied.isOpen()).isFalse();
     assertThat(tied.recorder().awaitEnd()).isEqualTo(EndReason.LOGIN_ENDED);
@@ -178,7 +178,7 @@ public abstract class LoginBehaviour extends Behaviour {
 
     var message = ada.messages().send(room, "still there?");
 
-    assertThat(tied.drain()).contains(new Event.MessageCreated(message));
+    assertThat(tied.drain()).contains(Event.MessageCreated.of(message));
   }
 
   @Test

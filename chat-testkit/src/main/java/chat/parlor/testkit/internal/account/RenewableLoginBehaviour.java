@@ -93,7 +93,7 @@ public abstract class RenewableLoginBehaviour extends Behaviour {
     site.clock().advance(Duration.ofHours(20));
 
     var message = ada.messages().send(room, "still there?");
-    assertThat(tied.drain()).contains(new Event.MessageCreated(message));
+    assertThat(tied.drain()).contains(Event.MessageCreated.of(message));
 
     site.clock().advance(Duration.ofHours(4));
     assertThat(tied.recorder().awaitEnd()).isEqualTo(EndReason.LOGIN_ENDED);

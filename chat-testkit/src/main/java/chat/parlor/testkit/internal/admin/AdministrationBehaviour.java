@@ -119,7 +119,7 @@ public abstract class AdministrationBehaviour extends FileBehaviour {
     var user = ada.administration().setRole(bob.id(), SiteRole.ADMIN).user();
 
     assertThat(user.role()).isEqualTo(SiteRole.ADMIN);
-    assertThat(tap.drain()).containsExactly(new Event.UserUpdated(user));
+    assertThat(tap.drain()).containsExactly(Event.UserUpdated.of(user));
   }
 
   @Test

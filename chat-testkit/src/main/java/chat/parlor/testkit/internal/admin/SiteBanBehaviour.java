@@ -48,14 +48,14 @@ public abstract class SiteBanBehaviour extends FileBehaviour {
     var other = passiveTap(ada);
 
     banBob(null);
-    var later = new Event.MessageCreated(ada.messages().send(room, "later"));
+    var later = Event.MessageCreated.of(ada.messages().send(room, "later"));
 
     for (var device : devices) {
       assertThat(device.recorder().awaitEnd()).isEqualTo(EndReason.LOGIN_ENDED);
       assertThat(device.recorder().events()).doesNotContain(later);
     }
     assertThat(other.drain())
-        .containsExactly(new Event.PresenceChanged(bob.id(), Presence.offline(now())), later);
+        .containsExactly(Event.PresenceChanged.of(bob.id(), Presence.offline(now())), later);
   }
 
   @Test
@@ -72,7 +72,7 @@ public abstract class SiteBanBehaviour extends FileBehaviour {
 
     var tap = tap(bob);
     var after = bob.messages().send(room, "after");
-    assertThat(tap.drain()).containsExactly(new Event.MessageCreated(after));
+    assertThat(tap.drain()).containsExactly(Event.MessageCreated.of(after));
     assertThat(transcript(bob, room))
         .extracting(Message::content)
         .containsExactly("before", "meanwhile", "after");

@@ -79,8 +79,8 @@ public abstract class ConversationListBehaviour extends Behaviour {
 
     assertListed(all.withKind(ConversationKind.DIRECT), direct);
     assertListed(all.withKind(ConversationKind.ROOM), own, erased, read, unread);
-    assertListed(all.withUnreadOnly(), direct, unread);
-    assertListed(all.withUnreadOnly().withKind(ConversationKind.ROOM), unread);
+    assertListed(all.withUnreadOnly(true), direct, unread);
+    assertListed(all.withUnreadOnly(true).withKind(ConversationKind.ROOM), unread);
   }
 
   @Test

@@ -12,7 +12,7 @@ import chat.parlor.application.message.Target;
 import chat.parlor.application.notification.Notification;
 import chat.parlor.application.room.NewRoom;
 import chat.parlor.application.room.Room;
-import chat.parlor.application.room.RoomFilter;
+import chat.parlor.application.room.RoomQuery;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.user.User;
@@ -87,12 +87,12 @@ public abstract class OffsetBehaviour extends Behaviour {
       var room = maker.rooms().create(NewRoom.named(tag + at).withPublic(isPublic)).id();
       if (at != 5) seen.add(room);
     }
-    var tagged = RoomFilter.all().withText(tag);
+    var tagged = RoomQuery.all().withText(tag);
 
-    assertThat(bob.rooms().find(tagged, PageRequest.all()).items())
+    assertThat(bob.rooms().list(tagged, PageRequest.all()).items())
         .extracting(Room::id)
         .isEqualTo(seen);
-    check(11, page -> bob.rooms().find(tagged, page), room -> List.of(room.id(), room.isMember()));
+    check(11, page -> bob.rooms().list(tagged, page), room -> List.of(room.id(), room.isMember()));
   }
 
   @Test

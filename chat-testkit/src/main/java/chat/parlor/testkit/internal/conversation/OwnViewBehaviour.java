@@ -54,7 +54,7 @@ public abstract class OwnViewBehaviour extends Behaviour {
     var note = ada.messages().send(ada.conversations().saved().id(), "buy milk");
 
     assertThat(tap.drain(Event.MessageCreated.class))
-        .containsExactly(new Event.MessageCreated(note));
+        .containsExactly(Event.MessageCreated.of(note));
   }
 
   @Test
@@ -90,10 +90,12 @@ public abstract class OwnViewBehaviour extends Behaviour {
 
     for (var device : devices) {
       var told = device.drain(Event.ViewUpdated.class);
-      assertThat(told).extracting(one -> one.view().rev()).isEqualTo(range(since + 1, since + 3));
-      assertThat(told.get(2).view()).isEqualTo(view);
+      assertThat(told)
+          .extracting(one -> one.ownView().rev())
+          .isEqualTo(range(since + 1, since + 3));
+      assertThat(told.get(2).ownView()).isEqualTo(view);
     }
-    assertThat(other.drain()).containsExactly(new Event.MessageCreated(next));
+    assertThat(other.drain()).containsExactly(Event.MessageCreated.of(next));
     assertThat(bob.conversations().changes(room, since).conversation().ownView()).isEqualTo(view);
     assertThat(ada.conversations().changes(room, since).members()).isEmpty();
   }

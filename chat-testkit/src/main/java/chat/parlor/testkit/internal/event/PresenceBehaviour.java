@@ -54,15 +54,15 @@ public abstract class PresenceBehaviour extends Behaviour {
     phone.close();
     assertThat(phone.recorder().awaitEnd()).isEqualTo(EndReason.CLOSED);
     var message = ada.messages().send(room, "still there?");
-    assertThat(laptop.drain()).contains(new Event.MessageCreated(message));
+    assertThat(laptop.drain()).contains(Event.MessageCreated.of(message));
     assertThat(ada.people().presence(bob.id())).isEqualTo(Presence.online());
 
     var at = tick();
     laptop.close();
     assertThat(watcher.recorder().awaitEvents(Event.PresenceChanged.class, 2))
         .containsExactly(
-            new Event.PresenceChanged(bob.id(), Presence.online()),
-            new Event.PresenceChanged(bob.id(), Presence.offline(at)));
+            Event.PresenceChanged.of(bob.id(), Presence.online()),
+            Event.PresenceChanged.of(bob.id(), Presence.offline(at)));
   }
 
   @Test
@@ -76,7 +76,7 @@ public abstract class PresenceBehaviour extends Behaviour {
     var own = tap(bob);
 
     assertThat(sharing.drain())
-        .containsExactly(new Event.PresenceChanged(bob.id(), Presence.online()));
+        .containsExactly(Event.PresenceChanged.of(bob.id(), Presence.online()));
     assertThat(former.drain()).isEmpty();
     assertThat(own.drain()).isEmpty();
   }
@@ -89,7 +89,7 @@ public abstract class PresenceBehaviour extends Behaviour {
 
     var message = ada.messages().send(room, "hi");
 
-    assertThat(passive.drain()).containsExactly(new Event.MessageCreated(message));
+    assertThat(passive.drain()).containsExactly(Event.MessageCreated.of(message));
     assertThat(ada.conversations().get(room).onlineCount()).isEqualTo(1);
     passive.close();
     assertThat(passive.recorder().awaitEnd()).isEqualTo(EndReason.CLOSED);

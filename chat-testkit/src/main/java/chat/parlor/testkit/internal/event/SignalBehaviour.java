@@ -62,7 +62,7 @@ public abstract class SignalBehaviour extends Behaviour {
 
       ada.conversations().typing(id);
 
-      assertThat(member.drain(Event.Typing.class)).containsExactly(new Event.Typing(id, ada.id()));
+      assertThat(member.drain(Event.Typing.class)).containsExactly(Event.Typing.of(id, ada.id()));
       assertThat(own.drain(Event.Typing.class)).isEmpty();
       assertThat(outsider.drain()).isEmpty();
       assertThat(rev(ada, id)).isEqualTo(rev);
@@ -95,7 +95,7 @@ public abstract class SignalBehaviour extends Behaviour {
 
   private List<Class<?>> signalsOfAVisitByBob(ConversationId room, Tap watcher) {
     var message = ada.messages().send(room, "hi");
-    assertThat(watcher.drain()).contains(new Event.MessageCreated(message));
+    assertThat(watcher.drain()).contains(Event.MessageCreated.of(message));
     try (var own = tap(bob)) {
       bob.conversations().typing(room);
       bob.conversations().markRead(room, message.seq());

@@ -29,9 +29,9 @@ public abstract class SubscriptionBehaviour extends Behaviour {
     for (var tap : taps) {
       assertThat(tap.drain())
           .containsExactly(
-              new Event.MessageCreated(sent),
-              new Event.MessageEdited(edited),
-              new Event.MessageDeleted(deleted));
+              Event.MessageCreated.of(sent),
+              Event.MessageEdited.of(edited),
+              Event.MessageDeleted.of(deleted));
     }
     assertThat(outsider.drain()).isEmpty();
   }

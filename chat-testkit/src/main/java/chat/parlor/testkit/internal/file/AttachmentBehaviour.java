@@ -49,7 +49,7 @@ public abstract class AttachmentBehaviour extends FileBehaviour {
         .containsExactly(List.of(4, 0, 9), List.of());
     assertThat(message.attachments()).extracting(Attachment::size).containsExactly(5L, 10_000L);
     assertThat(tap.drain(Event.MessageCreated.class))
-        .containsExactly(new Event.MessageCreated(message));
+        .containsExactly(Event.MessageCreated.of(message));
     assertThat(transcript(bob, room)).containsExactly(message);
     assertThat(bob.conversations().get(room).lastMessage()).hasValue(message);
     assertThat(bob.conversations().changes(room, since).messages()).containsExactly(message);
@@ -131,7 +131,7 @@ public abstract class AttachmentBehaviour extends FileBehaviour {
     assertThat(after.attachments()).hasSize(2).startsWith(fileOf(before));
     assertThat(after.attachments().get(1).waveform()).containsExactly(1, 2);
     assertThat(tap.drain(Event.MessageUpdated.class))
-        .containsExactly(new Event.MessageUpdated(after));
+        .containsExactly(Event.MessageUpdated.of(after));
     assertThat(bob.conversations().changes(room, before.rev()).messages()).containsExactly(after);
   }
 

@@ -48,7 +48,11 @@ public abstract class ForwardBehaviour extends Behaviour {
     assertThat(copies).extracting(Message::conversationId).containsExactly(direct, to);
     assertThat(copies)
         .extracting(Message::senderId, Message::content, Message::forwardedFrom)
-        .containsOnly(tuple(bob.id(), "look", Optional.of(new Origin(source.id(), ada.id()))));
+        .containsOnly(
+            tuple(
+                bob.id(),
+                "look",
+                Optional.of(Origin.builder().messageId(source.id()).senderId(ada.id()).build())));
     assertThat(tap.drain(Event.MessageCreated.class))
         .extracting(Event.MessageCreated::message)
         .containsExactlyInAnyOrderElementsOf(copies);
@@ -80,10 +84,11 @@ public abstract class ForwardBehaviour extends Behaviour {
     var named = copyOf(source, true);
     var anonymous = copyOf(source, false);
 
-    assertThat(copyOf(named, true).forwardedFrom()).contains(new Origin(source.id(), ada.id()));
+    assertThat(copyOf(named, true).forwardedFrom())
+        .contains(Origin.builder().messageId(source.id()).senderId(ada.id()).build());
     assertThat(copyOf(named, false).forwardedFrom()).isEmpty();
     assertThat(copyOf(anonymous, true).forwardedFrom())
-        .contains(new Origin(anonymous.id(), bob.id()));
+        .contains(Origin.builder().messageId(anonymous.id()).senderId(bob.id()).build());
   }
 
   @Test

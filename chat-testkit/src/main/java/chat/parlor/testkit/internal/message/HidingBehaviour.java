@@ -80,7 +80,7 @@ public abstract class HidingBehaviour extends Behaviour {
     bob.messages().hide(message.id());
 
     assertThat(own.drain())
-        .containsExactly(new Event.MessageHidden(room, message.rev() + 1, message.id()));
+        .containsExactly(Event.MessageHidden.of(room, message.rev() + 1, message.id()));
     assertThat(other.drain()).isEmpty();
     restart();
     assertThat(bob.conversations().changes(room, message.rev()).hidden())
@@ -117,7 +117,7 @@ public abstract class HidingBehaviour extends Behaviour {
     bob.messages().hide(ada.messages().send(room, "hi").id());
 
     assertBobSees(0, Optional.empty());
-    var unreadOnly = ConversationQuery.all().withUnreadOnly();
+    var unreadOnly = ConversationQuery.all().withUnreadOnly(true);
     assertThat(bob.conversations().list(unreadOnly, PageRequest.first()).items()).isEmpty();
   }
 
@@ -203,8 +203,8 @@ public abstract class HidingBehaviour extends Behaviour {
     ada.messages().delete(hidden.id());
     var edited = ada.messages().edit(visible.id(), "seen");
 
-    assertThat(early.drain()).containsExactly(new Event.MessageEdited(edited));
-    assertThat(late.drain()).containsExactly(new Event.MessageEdited(edited));
+    assertThat(early.drain()).containsExactly(Event.MessageEdited.of(edited));
+    assertThat(late.drain()).containsExactly(Event.MessageEdited.of(edited));
     assertThat(other.drain()).hasSize(11);
     assertThat(Pages.changes(bob, room, since, 1))
         .flatExtracting(Changes::messages)

@@ -34,7 +34,7 @@ public abstract class MentionBehaviour extends Behaviour {
     ada.messages().send(room, "你好" + atBob.toUpperCase(Locale.ROOT) + "你好");
 
     assertThat(first.mentions()).containsExactly(cy.id(), bob.id());
-    assertThat(tap.drain()).startsWith(new Event.MessageCreated(first));
+    assertThat(tap.drain()).startsWith(Event.MessageCreated.of(first));
     restart();
     assertThat(bob.messages().get(first.id())).isEqualTo(first);
     assertMentions(bob, 2);

@@ -43,7 +43,7 @@ public abstract class PinBehaviour extends Behaviour {
 
     assertThat(unpinned).isEqualTo(message.toBuilder().rev(pinned.rev() + 1).build());
     assertThat(tap.drain())
-        .containsExactly(new Event.MessageUpdated(pinned), new Event.MessageUpdated(unpinned));
+        .containsExactly(Event.MessageUpdated.of(pinned), Event.MessageUpdated.of(unpinned));
     assertThat(bob.conversations().changes(room, pinned.rev()).messages())
         .containsExactly(unpinned);
   }
@@ -145,7 +145,7 @@ public abstract class PinBehaviour extends Behaviour {
     var moved = ada.messages().pinAsLatest(room, sent.get(0).id());
 
     assertThat(ada.messages().pinAsLatest(room, moved.id())).isEqualTo(moved);
-    assertThat(tap.drain()).containsExactly(new Event.MessageUpdated(moved));
+    assertThat(tap.drain()).containsExactly(Event.MessageUpdated.of(moved));
     assertThat(pins(room)).containsExactly("m1", "m3", "m2");
   }
 

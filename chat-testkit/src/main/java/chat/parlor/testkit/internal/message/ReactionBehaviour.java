@@ -42,13 +42,13 @@ public abstract class ReactionBehaviour extends Behaviour {
     assertThat(bob.messages().react(id, "👍").rev()).isEqualTo(rev);
     assertThat(cy.messages().unreact(id, "🎉"))
         .returns(rev, Message::rev)
-        .returns(List.of(new Reaction("🎉", 1), new Reaction("👍", 2)), Message::reactions)
+        .returns(List.of(reaction("🎉", 1), reaction("👍", 2)), Message::reactions)
         .returns(List.of("👍"), Message::myReactions);
     bob.messages().unreact(id, "🎉");
     bob.messages().unreact(id, "👍");
 
     assertThat(bob.messages().get(id))
-        .returns(List.of(new Reaction("👍", 1)), Message::reactions)
+        .returns(List.of(reaction("👍", 1)), Message::reactions)
         .returns(List.of(), Message::myReactions)
         .returns(Optional.empty(), Message::editedAt);
     assertThat(unread(bob, room)).isEqualTo(1);
@@ -63,7 +63,7 @@ public abstract class ReactionBehaviour extends Behaviour {
     var after = bob.messages().toggleReaction(message, "❤");
 
     assertThat(after.myReactions()).isEmpty();
-    assertThat(after.reactions()).containsExactly(new Reaction("❤️", 1));
+    assertThat(after.reactions()).containsExactly(reaction("❤️", 1));
   }
 
   @Test
@@ -84,7 +84,7 @@ public abstract class ReactionBehaviour extends Behaviour {
     restart();
 
     assertThat(bob.messages().get(id))
-        .returns(emoji.stream().map(one -> new Reaction(one, 1)).toList(), Message::reactions)
+        .returns(emoji.stream().map(one -> reaction(one, 1)).toList(), Message::reactions)
         .returns(emoji, Message::myReactions);
   }
 
@@ -93,8 +93,7 @@ public abstract class ReactionBehaviour extends Behaviour {
     bob.messages().react(id, "❤\ufe0f");
     bob.messages().react(id, "❤");
 
-    assertThat(cy.messages().react(id, "❤").reactions())
-        .containsExactly(new Reaction("❤\ufe0f", 2));
+    assertThat(cy.messages().react(id, "❤").reactions()).containsExactly(reaction("❤\ufe0f", 2));
     assertThat(bob.messages().unreact(id, "❤").myReactions()).isEmpty();
     assertThat(cy.messages().get(id).myReactions()).containsExactly("❤\ufe0f");
   }
@@ -118,12 +117,12 @@ public abstract class ReactionBehaviour extends Behaviour {
 
     assertThat(own.drain())
         .containsExactly(
-            new Event.MyReactionsChanged(room, on.rev() - 1, id, List.of("👍")),
-            new Event.MessageUpdated(on),
-            new Event.MyReactionsChanged(room, off.rev() - 1, id, List.of()),
-            new Event.MessageUpdated(off));
+            Event.MyReactionsChanged.of(room, on.rev() - 1, id, List.of("👍")),
+            Event.MessageUpdated.of(on),
+            Event.MyReactionsChanged.of(room, off.rev() - 1, id, List.of()),
+            Event.MessageUpdated.of(off));
     assertThat(other.drain())
-        .containsExactly(new Event.MessageUpdated(on), new Event.MessageUpdated(off));
+        .containsExactly(Event.MessageUpdated.of(on), Event.MessageUpdated.of(off));
   }
 
   @Test
@@ -181,7 +180,7 @@ public abstract class ReactionBehaviour extends Behaviour {
           return messages.unreact(id, "🎉");
         });
 
-    assertThat(ada.messages().get(id).reactions()).containsExactly(new Reaction("👍", 6));
+    assertThat(ada.messages().get(id).reactions()).containsExactly(reaction("👍", 6));
   }
 
   @Test
@@ -195,9 +194,7 @@ public abstract class ReactionBehaviour extends Behaviour {
                 .toList());
 
     assertRefused("too_many_reactions", () -> cy.messages().react(id, "🎉"));
-    assertThat(cy.messages().react(id, "🐀").reactions())
-        .hasSize(100)
-        .contains(new Reaction("🐀", 2));
+    assertThat(cy.messages().react(id, "🐀").reactions()).hasSize(100).contains(reaction("🐀", 2));
   }
 
   @Test
@@ -210,5 +207,9 @@ public abstract class ReactionBehaviour extends Behaviour {
     assertThat(List.of(bob.messages().get(id), bob.messages().unreact(id, "👍")))
         .extracting(Message::reactions, Message::myReactions)
         .containsOnly(tuple(List.of(), List.of()));
+  }
+
+  private static Reaction reaction(String emoji, int count) {
+    return Reaction.builder().emoji(emoji).count(count).build();
   }
 }

@@ -36,7 +36,7 @@ public abstract class ThreadBehaviour extends Behaviour {
     var reply = reply(root, "yes");
 
     assertThat(reply.replyToId()).contains(root.id());
-    assertThat(tap.drain()).containsExactly(new Event.MessageCreated(reply));
+    assertThat(tap.drain()).containsExactly(Event.MessageCreated.of(reply));
     assertThat(ada.conversations().changes(room, root.rev()).messages()).containsExactly(reply);
     assertThat(transcript(ada, room)).containsExactly(root, reply);
   }

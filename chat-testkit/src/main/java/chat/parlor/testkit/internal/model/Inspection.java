@@ -144,7 +144,7 @@ final class Inspection {
     assertThat(Pages.walk(PAGE, page -> actor.rooms().bans(id, page)))
         .map(ban -> ban.user().id())
         .isEqualTo(room.banned.stream().map(one -> idOf(one.user)).toList());
-    assertThat(Pages.walk(PAGE, page -> actor.invitations().to(id, page)))
+    assertThat(Pages.walk(PAGE, page -> actor.invitations().list(id, page)))
         .map(InvitationView::id)
         .isEqualTo(newestFirst(room.openOffers()).stream().map(offer -> offer.id).toList());
     assertThat(Pages.walk(PAGE, page -> actor.inviteLinks().list(id, page)))
@@ -209,9 +209,16 @@ final class Inspection {
         message.edited,
         message.isDeleted(),
         Optional.ofNullable(message.parent).map(parent -> parent.id),
-        Optional.ofNullable(message.origin).map(first -> new Origin(first.id, idOf(first.sender))),
+        Optional.ofNullable(message.origin)
+            .map(
+                first -> Origin.builder().messageId(first.id).senderId(idOf(first.sender)).build()),
         message.reactions.entrySet().stream()
-            .map(reaction -> new Reaction(reaction.getKey(), reaction.getValue().size()))
+            .map(
+                reaction ->
+                    Reaction.builder()
+                        .emoji(reaction.getKey())
+                        .count(reaction.getValue().size())
+                        .build())
             .toList(),
         message.reactionsOf(member.user),
         Optional.ofNullable(message.pinnedBy).map(this::idOf));

@@ -46,7 +46,7 @@ final class Overview {
     checkTotals();
     checkList(ConversationQuery.all(), any -> true, LATEST_FIRST);
     checkList(
-        ConversationQuery.all().withUnreadOnly(), one -> !one.unread().isEmpty(), LATEST_FIRST);
+        ConversationQuery.all().withUnreadOnly(true), one -> !one.unread().isEmpty(), LATEST_FIRST);
     checkList(
         ConversationQuery.inbox(),
         one -> !one.preferences.archived(),

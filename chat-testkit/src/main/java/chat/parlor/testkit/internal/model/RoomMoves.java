@@ -4,7 +4,7 @@ import static chat.parlor.domain.conversation.ConversationKind.CHANNEL;
 import static chat.parlor.domain.conversation.ConversationKind.ROOM;
 
 import chat.parlor.Actor;
-import chat.parlor.application.room.LinkOptions;
+import chat.parlor.application.room.InviteLinkOptions;
 import chat.parlor.application.room.RoomUpdate;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.Role;
@@ -130,7 +130,8 @@ final class RoomMoves {
     var link = new Link(user);
     if (step.oneIn(2, "expires")) link.expiry = model.clock.instant().plus(Duration.ofDays(1));
     if (!step.oneIn(3, "unlimited")) link.maxUses = step.oneIn(4, "twice") ? 2 : 1;
-    var options = LinkOptions.unlimited().withExpiresAt(link.expiry).withMaxUses(link.maxUses);
+    var options =
+        InviteLinkOptions.unlimited().withExpiresAt(link.expiry).withMaxUses(link.maxUses);
     return new Move(
         () -> room.make(link),
         () -> {

@@ -14,7 +14,7 @@ import chat.parlor.application.conversation.PreferenceUpdate;
 import chat.parlor.application.message.Forward;
 import chat.parlor.application.notification.Notification;
 import chat.parlor.application.room.Room;
-import chat.parlor.application.room.RoomFilter;
+import chat.parlor.application.room.RoomQuery;
 import chat.parlor.application.room.RoomUpdate;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.message.Message;
@@ -146,8 +146,8 @@ final class Operations {
       case "get" -> call(() -> own.get(id));
       case "list" -> listed(() -> own.list(ALL).items(), Room::id);
       case "discover" -> listed(() -> own.discover(scene.name(), ALL).items(), Room::id);
-      case "find" ->
-          listed(() -> own.find(RoomFilter.all().withText(scene.name()), ALL).items(), Room::id);
+      case "list by a query" ->
+          listed(() -> own.list(RoomQuery.all().withText(scene.name()), ALL).items(), Room::id);
       case "owners" -> listed(() -> List.copyOf(own.owners(List.of(id)).keySet()), room -> room);
       case "update" -> call(() -> own.update(id, RoomUpdate.empty().withHandle(Site.newTag())));
       case "delete" -> call(() -> own.delete(id));
@@ -180,7 +180,7 @@ final class Operations {
     return switch (name) {
       case "invite" -> on(scene.stranger(), user -> own.invite(id, user));
       case "invite the banned" -> on(scene.banned(), user -> own.invite(id, user));
-      case "to" -> call(() -> own.to(id, ALL));
+      case "list" -> call(() -> own.list(id, ALL));
       case "revoke" -> on(scene.newInvitation(), invitation -> own.revoke(id, invitation));
       case "accept one's own" -> on(scene.newInvitationFor(actor), own::accept);
       case "accept another's" -> on(scene.newInvitation(), own::accept);

@@ -85,7 +85,7 @@ public abstract class ChannelBehaviour extends Behaviour {
             Event.MemberLeft.class,
             Event.MessageCreated.class);
     assertThat(own.drainTypes()).containsExactly(Event.MemberJoined.class, Event.MemberLeft.class);
-    assertThat(plain.drain()).containsExactly(new Event.MessageCreated(news));
+    assertThat(plain.drain()).containsExactly(Event.MessageCreated.of(news));
     assertThat(rolesCaughtUpBy(bob, since)).isEmpty();
     assertThat(rolesCaughtUpBy(ada, since)).containsOnlyKeys(dee.id(), cy.id());
   }
@@ -124,7 +124,7 @@ public abstract class ChannelBehaviour extends Behaviour {
     assertRefused("not_allowed", () -> cy.conversations().typing(channel));
     ada.conversations().typing(channel);
 
-    assertThat(plain.drain()).containsExactly(new Event.Typing(channel, ada.id()));
+    assertThat(plain.drain()).containsExactly(Event.Typing.of(channel, ada.id()));
   }
 
   @Test

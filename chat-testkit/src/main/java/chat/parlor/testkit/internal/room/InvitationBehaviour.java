@@ -195,7 +195,7 @@ public abstract class InvitationBehaviour extends Behaviour {
           .extracting(event -> event.invitation().invitation().status())
           .containsExactly(InvitationStatus.PENDING, InvitationStatus.REVOKED);
     }
-    assertThat(ada.invitations().to(room, PageRequest.all()).items())
+    assertThat(ada.invitations().list(room, PageRequest.all()).items())
         .extracting(InvitationView::id)
         .containsExactly(owners);
   }
@@ -223,7 +223,7 @@ public abstract class InvitationBehaviour extends Behaviour {
     assertThat(Pages.walk(1, bob.invitations()::received))
         .extracting(InvitationView::id)
         .containsExactly(elsewhere, first);
-    assertThat(Pages.walk(1, page -> ada.invitations().to(room, page)))
+    assertThat(Pages.walk(1, page -> ada.invitations().list(room, page)))
         .extracting(InvitationView::id)
         .containsExactly(another, first);
     Pages.assertRefusesBadCursors(bob.invitations()::received);
@@ -238,7 +238,7 @@ public abstract class InvitationBehaviour extends Behaviour {
   private void assertNoneOpenFor(Actor invitee) {
     assertThat(invitee.invitations().received(PageRequest.all()).items()).isEmpty();
     assertThat(invitee.notifications().list(PageRequest.all()).items()).isEmpty();
-    assertThat(ada.invitations().to(room, PageRequest.all()).items())
+    assertThat(ada.invitations().list(room, PageRequest.all()).items())
         .extracting(one -> one.invitation().inviteeId())
         .doesNotContain(invitee.id());
   }

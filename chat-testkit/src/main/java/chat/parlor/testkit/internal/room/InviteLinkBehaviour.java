@@ -7,7 +7,7 @@ import static chat.parlor.testkit.internal.RefusalAssertions.outcomeOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.application.PageRequest;
-import chat.parlor.application.room.LinkOptions;
+import chat.parlor.application.room.InviteLinkOptions;
 import chat.parlor.application.room.Room;
 import chat.parlor.application.room.RoomUpdate;
 import chat.parlor.domain.conversation.ConversationId;
@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 /** Links that let whoever holds them into a room. */
 public abstract class InviteLinkBehaviour extends Behaviour {
-  private static final LinkOptions LINK = LinkOptions.unlimited();
+  private static final InviteLinkOptions LINK = InviteLinkOptions.unlimited();
   private ConversationId room;
 
   @BeforeEach

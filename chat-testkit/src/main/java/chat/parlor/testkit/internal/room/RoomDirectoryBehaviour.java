@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.entry;
 
 import chat.parlor.application.room.NewRoom;
 import chat.parlor.application.room.Room;
-import chat.parlor.application.room.RoomFilter;
+import chat.parlor.application.room.RoomQuery;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.Role;
 import chat.parlor.testkit.internal.Pages;
@@ -25,14 +25,14 @@ public abstract class RoomDirectoryBehaviour extends Behaviour {
     var joined = bob.rooms().create(NewRoom.named("joined").withDescription(tag)).id();
     var other = bob.rooms().create("other").id();
     bob.messages().send(ada.id(), tag);
-    var tagged = RoomFilter.all().withText(tag);
+    var tagged = RoomQuery.all().withText(tag);
 
     assertThat(found(tagged)).containsExactly(open, secret, joined);
     assertThat(found(tagged.withJoinedOnly(true))).containsExactly(secret, joined);
     assertThat(found(tagged.withPublicOnly(true))).containsExactly(open, joined);
     assertThat(found(tagged.withPublicOnly(true).withJoinedOnly(true))).containsExactly(joined);
-    assertThat(found(RoomFilter.all().withJoinedOnly(true))).containsExactly(secret, joined, other);
-    assertInvalid("q", () -> found(RoomFilter.all().withText("a".repeat(201))));
+    assertThat(found(RoomQuery.all().withJoinedOnly(true))).containsExactly(secret, joined, other);
+    assertInvalid("q", () -> found(RoomQuery.all().withText("a".repeat(201))));
   }
 
   @Test
@@ -62,7 +62,7 @@ public abstract class RoomDirectoryBehaviour extends Behaviour {
     assertThat(bob.rooms().owners(List.of(room))).isEmpty();
   }
 
-  private List<ConversationId> found(RoomFilter filter) {
-    return Pages.walk(1, page -> bob.rooms().find(filter, page)).stream().map(Room::id).toList();
+  private List<ConversationId> found(RoomQuery filter) {
+    return Pages.walk(1, page -> bob.rooms().list(filter, page)).stream().map(Room::id).toList();
   }
 }

@@ -84,7 +84,7 @@ public abstract class RoomSettingsBehaviour extends Behaviour {
     ada.rooms().update(room, SET.withName(" renamed "));
     ada.rooms().update(room, SET);
 
-    assertThat(member.drain()).containsExactly(new Event.ConversationUpdated(updated));
+    assertThat(member.drain()).containsExactly(Event.ConversationUpdated.of(updated));
     assertThat(outsider.drain()).isEmpty();
     var changes = bob.conversations().changes(room, since);
     assertThat(changes.conversation().conversation()).isEqualTo(updated);
@@ -204,7 +204,7 @@ public abstract class RoomSettingsBehaviour extends Behaviour {
         .isInstanceOfSatisfying(
             Event.MemberJoined.class,
             joined -> assertThat(joined.member().user().id()).isEqualTo(bob.id()));
-    assertThat(events).endsWith(new Event.MessageCreated(first));
+    assertThat(events).endsWith(Event.MessageCreated.of(first));
   }
 
   @Test

@@ -262,7 +262,7 @@ public abstract class IsolationBehaviour extends Behaviour {
     var async = Waits.result(ada.messages().sendAsync(draft(room, "async"))).message();
 
     assertThat(tap.drain())
-        .endsWith(new Event.MessageCreated(blocking), new Event.MessageCreated(async));
+        .endsWith(Event.MessageCreated.of(blocking), Event.MessageCreated.of(async));
     assertThat(transcript(bob, room)).extracting(Message::seq).isEqualTo(range(1, async.seq()));
     assertThat(parlor().health().isReady()).isTrue();
   }

@@ -41,7 +41,7 @@ public abstract class LifecycleBehaviour extends Behaviour {
     var tap = tap(bob);
     var next = ada.messages().send(room, "again");
     assertThat(next.seq()).isEqualTo(5);
-    assertThat(tap.drain()).containsExactly(new Event.MessageCreated(next));
+    assertThat(tap.drain()).containsExactly(Event.MessageCreated.of(next));
     assertThat(unread(bob, room)).isEqualTo(3);
   }
 
@@ -195,7 +195,7 @@ public abstract class LifecycleBehaviour extends Behaviour {
 
     assertRefused("invalid_token", () -> parlor().accounts().authenticate(token));
     var message = ada.messages().send(room, "still here");
-    assertThat(tap.drain()).containsExactly(new Event.MessageCreated(message));
+    assertThat(tap.drain()).containsExactly(Event.MessageCreated.of(message));
   }
 
   private List<Object> allThatBobSees() {

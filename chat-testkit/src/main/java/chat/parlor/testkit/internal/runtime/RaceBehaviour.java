@@ -125,7 +125,7 @@ public abstract class RaceBehaviour extends Behaviour {
       assertThat(message.seq()).isEqualTo(round + 1);
       assertThat(outcomes).extracting(Sent::message).containsOnly(message);
       assertThat(outcomes).extracting(Sent::isRepeat).containsOnlyOnce(false);
-      assertThat(tap.drain()).containsExactly(new Event.MessageCreated(message));
+      assertThat(tap.drain()).containsExactly(Event.MessageCreated.of(message));
     }
   }
 

@@ -79,9 +79,9 @@ public final class Replica {
     if (event instanceof Event.MemberUpdated it) merge(it.member());
     if (event instanceof Event.MemberLeft it) merge(it.member());
     if (event instanceof Event.ConversationUpdated it) merge(it.conversation());
-    if (event instanceof Event.ViewUpdated it) merge(it.view());
+    if (event instanceof Event.ViewUpdated it) merge(it.ownView());
     if (event instanceof Event.MyReactionsChanged it) {
-      merge(it.messageId(), new Mine(it.rev(), it.emoji()));
+      merge(it.messageId(), new Mine(it.rev(), it.myReactions()));
     }
   }
 

@@ -34,7 +34,7 @@ public final class Tap implements AutoCloseable {
 
   /** The events since the last drain. A marker is sent behind them, so that none is on its way. */
   public List<Event> drain() {
-    var marker = new Event.MessageCreated(actor.messages().send(markers, "marker"));
+    var marker = Event.MessageCreated.of(actor.messages().send(markers, "marker"));
     recorder.awaitEvent(Event.MessageCreated.class, marker::equals);
     var all = recorder.events();
     int start = drained;

@@ -106,7 +106,7 @@ public abstract class BlockBehaviour extends ApproachBehaviour {
     assertThat(taps.stream().map(BlockBehaviour::typists))
         .containsExactly(List.of(cy.id()), List.of(cy.id()), List.of(ada.id(), bob.id()));
     var message = bob.messages().send(room, "still here");
-    assertThat(taps.get(0).drain()).containsExactly(new Event.MessageCreated(message));
+    assertThat(taps.get(0).drain()).containsExactly(Event.MessageCreated.of(message));
 
     ada.blocks().remove(bob.id());
     ada.conversations().typing(room);
@@ -125,7 +125,7 @@ public abstract class BlockBehaviour extends ApproachBehaviour {
 
     ada.blocks().add(bob.id());
     assertThat(tap.drain(Event.PresenceChanged.class))
-        .containsExactly(new Event.PresenceChanged(ada.id(), Presence.offline(null)));
+        .containsExactly(Event.PresenceChanged.of(ada.id(), Presence.offline(null)));
     assertThat(sight.counts().values()).containsOnly(0);
     assertThat(bob.people().presence(ada.id())).isEqualTo(Presence.offline(null));
     assertThat(bob.rooms().members(room, PageRequest.all()).items())
@@ -134,7 +134,7 @@ public abstract class BlockBehaviour extends ApproachBehaviour {
     assertThat(cy.people().presence(ada.id())).isEqualTo(Presence.online());
 
     ada.blocks().remove(bob.id());
-    assertThat(tap.drain()).containsExactly(new Event.PresenceChanged(ada.id(), Presence.online()));
+    assertThat(tap.drain()).containsExactly(Event.PresenceChanged.of(ada.id(), Presence.online()));
   }
 
   @Test

@@ -46,7 +46,11 @@ public abstract class ErasureBehaviour extends FileBehaviour {
           .extracting(
               Message::content, Message::isDeleted, Message::reactions, Message::myReactions)
           .containsExactly(
-              tuple("first", false, List.of(new Reaction("👍", 1)), List.of("👍")),
+              tuple(
+                  "first",
+                  false,
+                  List.of(Reaction.builder().emoji("👍").count(1).build()),
+                  List.of("👍")),
               tuple("", true, List.of(), List.of()),
               tuple("last", false, List.of(), List.of()));
       assertThat(cy.rooms().get(room).conversation().memberCount()).isEqualTo(2);
@@ -174,7 +178,7 @@ public abstract class ErasureBehaviour extends FileBehaviour {
     assertThat(events)
         .filteredOn(Event.UserUpdated.class::isInstance)
         .containsExactly(
-            new Event.UserUpdated(cy.conversations().get(direct).other().orElseThrow().user()));
+            Event.UserUpdated.of(cy.conversations().get(direct).other().orElseThrow().user()));
     for (var id : List.of(room, direct)) {
       long before = Objects.requireNonNull(since.get(id));
       var pages = Pages.changes(cy, id, before, 7);

@@ -14,9 +14,9 @@ import chat.parlor.application.message.Draft;
 import chat.parlor.application.message.Forward;
 import chat.parlor.application.message.HistoryQuery;
 import chat.parlor.application.message.Target;
-import chat.parlor.application.room.LinkOptions;
+import chat.parlor.application.room.InviteLinkOptions;
 import chat.parlor.application.room.NewRoom;
-import chat.parlor.application.room.RoomFilter;
+import chat.parlor.application.room.RoomQuery;
 import chat.parlor.application.room.RoomUpdate;
 import chat.parlor.application.user.ProfileUpdate;
 import chat.parlor.domain.Refusal;
@@ -92,9 +92,9 @@ public final class EveryCall {
             HistoryQuery.all(),
             PageRequest.first(),
             ConversationQuery.all(),
-            LinkOptions.unlimited(),
+            InviteLinkOptions.unlimited(),
             NewRoom.named("new"),
-            RoomFilter.all(),
+            RoomQuery.all(),
             RoomUpdate.empty().withName("renamed"),
             NewUpload.of("a.txt", "text/plain", 1),
             PreferenceUpdate.empty().withMuted(true),

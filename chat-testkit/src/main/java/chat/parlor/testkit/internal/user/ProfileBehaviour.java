@@ -185,7 +185,7 @@ public abstract class ProfileBehaviour extends FileBehaviour {
         .as("the same again")
         .isEqualTo(user);
 
-    told.forEach(tap -> assertThat(tap.drain()).containsExactly(new Event.UserUpdated(user)));
+    told.forEach(tap -> assertThat(tap.drain()).containsExactly(Event.UserUpdated.of(user)));
     assertThat(former.drain()).isEmpty();
   }
 
@@ -198,7 +198,7 @@ public abstract class ProfileBehaviour extends FileBehaviour {
 
     var user = ada.profile().update(NOTHING.withInvitesFrom(Circle.NOBODY)).user();
 
-    assertThat(own.drain()).containsExactly(new Event.UserUpdated(user));
+    assertThat(own.drain()).containsExactly(Event.UserUpdated.of(user));
     assertThat(other.drain()).isEmpty();
   }
 

@@ -42,7 +42,7 @@ final class Sightings {
     inLookupsAnd(room);
     users.put(
         "invitations to a room",
-        () -> only(viewer.invitations().to(room, PageRequest.all())).inviter());
+        () -> only(viewer.invitations().list(room, PageRequest.all())).inviter());
     subject.invitations().invite(room, site.newActor("guest").id());
     if (viewer.id().equals(id)) return;
     subject.rooms().setRole(room, viewer.id(), Role.ADMIN);

@@ -53,7 +53,7 @@ public abstract class UserDeletionBehaviour extends FileBehaviour {
                 parlor().administration().users(name, all),
                 ada.contacts().list(all),
                 cy.blocks().list(all),
-                ada.invitations().to(room, all),
+                ada.invitations().list(room, all),
                 ada.rooms().bans(closed, all)))
         .allSatisfy(page -> assertThat(page.items()).isEmpty());
     assertThat(ada.people().presence(List.of(bob.id()))).isEmpty();

@@ -217,19 +217,19 @@ public abstract class VisibilityBehaviour extends Behaviour {
 
     assertThat(tap.drain())
         .containsExactly(
-            new Event.PresenceChanged(ada.id(), HIDDEN), new Event.PresenceChanged(ada.id(), left));
+            Event.PresenceChanged.of(ada.id(), HIDDEN), Event.PresenceChanged.of(ada.id(), left));
   }
 
   private List<Event> appearing() {
     return List.of(
-        new Event.UserUpdated(ada.profile().get().user()),
-        new Event.PresenceChanged(ada.id(), Presence.online()));
+        Event.UserUpdated.of(ada.profile().get().user()),
+        Event.PresenceChanged.of(ada.id(), Presence.online()));
   }
 
   private List<Event> vanishing() {
     return List.of(
-        new Event.UserUpdated(ada.profile().get().user().toBuilder().avatarUrl(null).build()),
-        new Event.PresenceChanged(ada.id(), HIDDEN));
+        Event.UserUpdated.of(ada.profile().get().user().toBuilder().avatarUrl(null).build()),
+        Event.PresenceChanged.of(ada.id(), HIDDEN));
   }
 
   private static void assertToldOfAVisit(

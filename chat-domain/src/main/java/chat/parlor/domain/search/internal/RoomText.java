@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Text to find in a room's name, handle or description. A blank one matches every room. */
-public final class RoomQuery {
+public final class RoomText {
   private final String key;
 
-  public RoomQuery(String typed) {
+  public RoomText(String typed) {
     key = new SearchQuery(typed).nameKey();
   }
 

@@ -6,12 +6,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The limits of a new invite link. Immutable. */
-public final class LinkOptions {
+public final class InviteLinkOptions {
   private final @Nullable Instant expiresAt;
   private final @Nullable Duration expiresIn;
   private final @Nullable Integer maxUses;
 
-  private LinkOptions(
+  private InviteLinkOptions(
       @Nullable Instant expiresAt, @Nullable Duration expiresIn, @Nullable Integer maxUses) {
     this.expiresAt = expiresAt;
     this.expiresIn = expiresIn;
@@ -19,23 +19,23 @@ public final class LinkOptions {
   }
 
   /** A link that works until it is revoked. */
-  public static LinkOptions unlimited() {
-    return new LinkOptions(null, null, null);
+  public static InviteLinkOptions unlimited() {
+    return new InviteLinkOptions(null, null, null);
   }
 
   /** It stops working at this time, which must be in the future. */
-  public LinkOptions withExpiresAt(@Nullable Instant time) {
-    return new LinkOptions(time, null, maxUses);
+  public InviteLinkOptions withExpiresAt(@Nullable Instant time) {
+    return new InviteLinkOptions(time, null, maxUses);
   }
 
   /** It stops working this long after it is made, by Parlor's clock. It replaces a set time. */
-  public LinkOptions withExpiresIn(@Nullable Duration life) {
-    return new LinkOptions(null, life, maxUses);
+  public InviteLinkOptions withExpiresIn(@Nullable Duration life) {
+    return new InviteLinkOptions(null, life, maxUses);
   }
 
   /** It lets this many in, at least 1. */
-  public LinkOptions withMaxUses(@Nullable Integer uses) {
-    return new LinkOptions(expiresAt, expiresIn, uses);
+  public InviteLinkOptions withMaxUses(@Nullable Integer uses) {
+    return new InviteLinkOptions(expiresAt, expiresIn, uses);
   }
 
   public Optional<Instant> expiresAt() {
