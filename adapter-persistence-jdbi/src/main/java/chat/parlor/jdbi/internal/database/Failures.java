@@ -36,7 +36,9 @@ final class Failures {
   static RuntimeException translate(Exception failure) {
     if (failure instanceof RuntimeException other
         && !(other instanceof JdbiException)
-        && sqlCause(other) == null) return other;
+        && sqlCause(other) == null) {
+      return other;
+    }
     var cause = sqlCause(failure);
     String state = cause == null ? "" : Objects.requireNonNullElse(cause.getSQLState(), "");
     boolean rejected =

@@ -6,7 +6,6 @@ import chat.parlor.domain.conversation.Membership;
 import chat.parlor.domain.message.Message;
 import chat.parlor.domain.message.MessageId;
 import chat.parlor.jdbi.internal.sql.Arguments;
-import chat.parlor.jdbi.internal.sql.Columns;
 import chat.parlor.jdbi.internal.sql.Dialect;
 import chat.parlor.jdbi.internal.sql.Plain;
 import java.time.Instant;
@@ -20,7 +19,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.mapper.RowMapper;
 
 /** Messages, in {@code parlor_messages} and {@code parlor_revisions}. */
 public final class JdbiMessages implements MessageStore {
@@ -96,12 +94,6 @@ public final class JdbiMessages implements MessageStore {
 
   private static final String BY_CLIENT_HASH =
       MessageRows.SELECT + "FROM parlor_messages m WHERE m.client_hash = ANY(?)";
-
-  private static final String PROBE =
-      """
-      SELECT number, created_at, created_rev, membership_number, seq - sent_count AS sent_by_others
-      FROM parlor_messages WHERE conversation_number = ? AND seq = ?
-      """;
 
   private final Handle handle;
   private final Dialect dialect;
@@ -207,45 +199,22 @@ public final class JdbiMessages implements MessageStore {
 
   @Override
   public long lastSeqBefore(Conversation conversation, Instant time) {
-    if (conversation.lastMessageAt().map(time::isAfter).orElse(true)) return conversation.lastSeq();
-    return lastSeqWhere(
-        conversation,
-        0,
-        conversation.lastSeq(),
-        (row, context) -> Columns.time(row, "created_at").isBefore(time));
+    return new SeqSearch(handle, conversation).lastBefore(time);
   }
 
   @Override
   public long lastSeqBelow(Conversation conversation, long number) {
-    return lastSeqWhere(
-        conversation, 0, conversation.lastSeq(), (row, context) -> row.getLong("number") < number);
+    return new SeqSearch(handle, conversation).lastBelow(number);
   }
 
   @Override
   public long lastSeqOfOthers(Conversation conversation, Membership member, long seq) {
-    // Along an unbroken run of one sender's messages, the count of everyone else's stands still.
-    RowMapper<Long> run =
-        (row, context) ->
-            row.getLong("membership_number") == member.number()
-                ? row.getLong("sent_by_others")
-                : -1;
-    long last = handle.select(PROBE, conversation.number(), seq).map(run).one();
-    if (last < 0) return seq;
-    return lastSeqWhere(conversation, last, seq, (row, context) -> run.map(row, context) != last);
+    return new SeqSearch(handle, conversation).lastOfOthers(member, seq);
   }
 
   @Override
   public List<Message> changedSince(Conversation conversation, long rev, long seq, int limit) {
-    // Each message takes a rev, which bounds how many were sent up to this one and how many since.
-    long least = Math.max(0, conversation.lastSeq() - (conversation.rev() - rev));
-    long known =
-        Math.max(
-            seq,
-            lastSeqWhere(
-                conversation,
-                least,
-                Math.min(rev, conversation.lastSeq()),
-                (row, context) -> row.getLong("created_rev") <= rev));
+    long known = Math.max(seq, new SeqSearch(handle, conversation).lastSentByRev(rev));
     var revised = list(REVISED_AFTER, conversation.number(), rev, seq, limit);
     // A full page of revisions ends the page, and so the search for messages that have none.
     long lastRev = revised.size() < limit ? conversation.rev() : revised.get(limit - 1).rev();
@@ -273,22 +242,6 @@ public final class JdbiMessages implements MessageStore {
   @Override
   public long sentCount(Membership sender) {
     return handle.select(SENT_COUNT, sender.number()).mapTo(Long.class).findOne().orElse(0L);
-  }
-
-  /**
-   * The highest seq from {@code low} to {@code high} that passes a test which all before it pass.
-   */
-  private long lastSeqWhere(
-      Conversation conversation, long low, long high, RowMapper<Boolean> test) {
-    while (low < high) {
-      long middle = high - (high - low) / 2;
-      if (handle.select(PROBE, conversation.number(), middle).map(test).one()) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return low;
   }
 
   private <T> List<Message> at(

@@ -26,11 +26,7 @@ record MailedLinks(Core core, Passwords passwords, Post post) {
                 null,
                 Command.of(
                     batch -> {
-                      var account =
-                          batch
-                              .accounts()
-                              .lock(user)
-                              .orElseThrow(AccountRefusals::invalidMailToken);
+                      var account = lock(batch, user);
                       var proven =
                           Mailing.proven(account, good(batch, tokenHash, Purpose.VERIFY_EMAIL));
                       requireFree(batch, user, proven.email());
@@ -53,11 +49,7 @@ record MailedLinks(Core core, Passwords passwords, Post post) {
                 null,
                 Command.of(
                     batch -> {
-                      var account =
-                          batch
-                              .accounts()
-                              .lock(user)
-                              .orElseThrow(AccountRefusals::invalidMailToken);
+                      var account = lock(batch, user);
                       var proven =
                           Mailing.proven(account, good(batch, tokenHash, Purpose.RESET_PASSWORD));
                       voidAll(batch, user);
@@ -91,11 +83,12 @@ record MailedLinks(Core core, Passwords passwords, Post post) {
    * batch.
    */
   static void requireFree(Stores stores, UserId user, String email) {
-    if (stores
-        .accounts()
-        .findByEmail(email)
-        .filter(owner -> !owner.userId().equals(user))
-        .isPresent()) throw Refusals.emailTaken();
+    var owner = stores.accounts().findByEmail(email).map(Account::userId);
+    if (owner.isPresent() && !owner.get().equals(user)) throw Refusals.emailTaken();
+  }
+
+  private static Account lock(Batch batch, UserId user) {
+    return batch.accounts().lock(user).orElseThrow(AccountRefusals::invalidMailToken);
   }
 
   private static void voidAll(Batch batch, UserId user) {

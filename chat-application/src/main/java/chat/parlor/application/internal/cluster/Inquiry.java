@@ -6,7 +6,7 @@ import chat.parlor.application.internal.hub.Repairs;
 import chat.parlor.application.internal.notice.Notice;
 import chat.parlor.domain.conversation.internal.Seat;
 import chat.parlor.domain.room.InvitationId;
-import chat.parlor.domain.user.User;
+import chat.parlor.domain.user.internal.Profiles;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +17,7 @@ final class Inquiry {
 
   static Repairs.Finding into(Stores stores, Repairs.Belief belief, Instant now) {
     var portrait = Regards.portrait(stores, belief.user());
-    if (isBarred(portrait.user(), now)) {
+    if (!Profiles.isActive(portrait.user(), now)) {
       return new Repairs.Finding(
           belief, belief.mailboxes(), portrait.exposure(), List.of(), List.of());
     }
@@ -59,9 +59,5 @@ final class Inquiry {
                                 invitation,
                                 room,
                                 Regards.portrait(stores, invitation.inviterId()))));
-  }
-
-  static boolean isBarred(User user, Instant now) {
-    return user.isDeleted() || user.isBannedAt(now);
   }
 }

@@ -6,6 +6,7 @@ import chat.parlor.application.internal.notice.Notice;
 import chat.parlor.application.storage.NodeStore.Note;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.room.InvitationId;
+import chat.parlor.domain.user.internal.Profiles;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -54,7 +55,7 @@ final class Mender {
                           found.computeIfAbsent(
                               new InvitationId(note.subject()), id -> Inquiry.into(stores, id)));
                   return stores.users().findAll(users).stream()
-                      .filter(user -> Inquiry.isBarred(user, core.now()))
+                      .filter(user -> !Profiles.isActive(user, core.now()))
                       .toList();
                 });
     barred.forEach(user -> core.writer().suspects().add(user.id()));

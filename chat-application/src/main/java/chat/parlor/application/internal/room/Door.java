@@ -11,6 +11,7 @@ import chat.parlor.domain.conversation.internal.Seat;
 import chat.parlor.domain.room.InvitationStatus;
 import chat.parlor.domain.room.internal.Applicant;
 import chat.parlor.domain.user.UserId;
+import chat.parlor.domain.user.internal.Profiles;
 import java.util.Optional;
 
 /** Every change to a room's members goes through here, with all that must follow from it. */
@@ -31,7 +32,7 @@ final class Door {
     return batch
         .users()
         .find(inviter)
-        .filter(user -> !user.isDeleted() && !user.isBannedAt(batch.now()))
+        .filter(user -> Profiles.isActive(user, batch.now()))
         .isPresent();
   }
 

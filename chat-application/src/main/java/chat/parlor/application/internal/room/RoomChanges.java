@@ -34,8 +34,9 @@ public final class RoomChanges {
             new ConversationId(batch.newId()), batch.newNumber(), founder, batch.now());
     var room = RoomSettings.checked(updated(blank, wanted.settings()), 1 + others.size());
     requireFreeHandle(batch, room);
-    if (batch.users().findAll(others).stream().filter(other -> !other.isDeleted()).count()
-        < others.size()) throw Refusals.userNotFound();
+    long existing =
+        batch.users().findAll(others).stream().filter(other -> !other.isDeleted()).count();
+    if (existing < others.size()) throw Refusals.userNotFound();
     Regards.toward(batch, founder, others).values().forEach(Regard::requireOpenToInvitations);
 
     avatar.apply(batch, room.id().value());

@@ -14,11 +14,12 @@ public record Email(String value) {
   public Email {
     value = Text.required("email", Text.trim(value).toLowerCase(Locale.ROOT), 254);
     // Mail counts bytes.
-    if (value
+    int bytes =
+        value
             .codePoints()
             .map(point -> point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4)
-            .sum()
-        > 254) throw Refusal.invalid("email", "must have at most 254 bytes in UTF-8");
+            .sum();
+    if (bytes > 254) throw Refusal.invalid("email", "must have at most 254 bytes in UTF-8");
     if (!VALID.matcher(value).matches()) {
       throw Refusal.invalid("email", "must be an address such as ada@example.com");
     }

@@ -28,6 +28,11 @@ public final class Profiles {
         .build();
   }
 
+  /** Whether a user may act, being neither deleted nor under a ban. */
+  public static boolean isActive(User user, Instant now) {
+    return !user.isDeleted() && !user.isBannedAt(now);
+  }
+
   /** Refuses a user who may not act: one who is deleted, or under a ban. */
   public static User requireActive(User user, Instant now) {
     if (user.isDeleted()) throw Refusals.userNotFound();
