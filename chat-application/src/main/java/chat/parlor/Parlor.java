@@ -41,6 +41,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Every call is thread-safe, and blocks until its change is on disk. An interrupt does not cut a
  * call short, and stays set. Whatever Parlor will not do is a {@link Refusal}.
+ *
+ * <p>Each method names the codes that are its own. Besides those, a call may be refused as {@code
+ * invalid_input} for a bad argument, {@code unsupported} for a feature that this Parlor was built
+ * without, {@code overloaded}, {@code stopping} or {@code storage_unavailable}. None of them
+ * changes anything. Only after {@code outcome_unknown} may a change be stored although its call was
+ * refused.
  */
 public final class Parlor implements AutoCloseable {
   private final Engine engine;
@@ -61,6 +67,7 @@ public final class Parlor implements AutoCloseable {
     fileLinks = new FileLinkUseCases(engine.core(), engine.filing());
   }
 
+  /** Starts setting one up. Any number can live in one JVM, and they share nothing. */
   public static Builder builder() {
     return new Builder();
   }
@@ -97,8 +104,9 @@ public final class Parlor implements AutoCloseable {
    * Who holds a bearer token: an access token of Parlor's own, or one of the {@linkplain
    * Builder#identity outside issuer}, whose user is made on first sight.
    *
-   * @throws Refusal {@code invalid_token}, {@code token_expired} or {@code login_ended}; {@code
-   *     identity_unavailable} if the issuer's keys cannot be had
+   * @throws Refusal {@code invalid_token}, {@code token_expired} or {@code login_ended}; for an
+   *     outside token also {@code account_banned}, or {@code identity_unavailable} if the issuer's
+   *     keys cannot be had
    */
   public Caller authenticate(String bearerToken) {
     return authenticator.authenticate(Objects.requireNonNull(bearerToken, "bearerToken"));
@@ -127,7 +135,10 @@ public final class Parlor implements AutoCloseable {
     return new Actor(engine, accounts, user);
   }
 
-  /** Asks the storage whether it answers, and says how the backplane is doing. */
+  /**
+   * Asks the storage whether it answers, and says how the backplane is doing. An outage is an
+   * answer here, and not a refusal.
+   */
   public Health health() {
     return engine.health();
   }
@@ -135,6 +146,7 @@ public final class Parlor implements AutoCloseable {
   /**
    * Refuses new changes, finishes those that were accepted, ends every subscription, and closes the
    * storage. A listener that is still busy after two seconds is interrupted. No thread is left.
+   * Closing again changes nothing.
    */
   @Override
   public void close() {
@@ -142,7 +154,7 @@ public final class Parlor implements AutoCloseable {
     engine.close();
   }
 
-  /** Sets a Parlor up. Only the storage is required. */
+  /** Sets a Parlor up. Only the storage is required. It is not thread-safe. */
   public static final class Builder {
     private @Nullable Storage storage;
     private @Nullable AccountOptions accounts;
@@ -158,18 +170,21 @@ public final class Parlor implements AutoCloseable {
 
     private Builder() {}
 
+    /** Says where the data lives. Nothing is opened until {@link #build()}. */
     public Builder storage(Storage value) {
       storage = Objects.requireNonNull(value, "storage");
       return this;
     }
 
-    /** Turns accounts on. */
+    /**
+     * Lets users register and sign in with Parlor itself. A host with users of its own needs none.
+     */
     public Builder accounts(AccountOptions value) {
       accounts = Objects.requireNonNull(value, "accounts");
       return this;
     }
 
-    /** Turns files on. */
+    /** Lets users upload files, attach them to messages and make them avatars. */
     public Builder files(FileOptions value) {
       files = Objects.requireNonNull(value, "files");
       return this;
@@ -239,10 +254,12 @@ public final class Parlor implements AutoCloseable {
     }
 
     /**
-     * Opens the storage, brings its schema up to date, and starts.
+     * Opens the storage, brings its schema up to date, and starts. The caller closes the result.
      *
      * @throws StorageException if the storage cannot be opened
-     * @throws IllegalStateException if there is a backplane, and a storage that nodes cannot share
+     * @throws IllegalStateException if there is no storage, or it lacks a required store; if there
+     *     is a backplane, and a storage that nodes cannot share; or if accounts must verify their
+     *     email, and there is no mailer
      */
     public Parlor build() {
       if (storage == null) {

@@ -59,11 +59,15 @@ public final class Archive implements Closeable {
     return NewFile.write(file, archive::transferTo, options.progress());
   }
 
-  /** Checks every byte of an archive, and that this release can restore it. */
+  /**
+   * Checks every byte of an archive, and that this release can restore it. The caller closes the
+   * result.
+   */
   public static Archive open(Path file, ArchiveOptions options) throws IOException {
     return new Archive(ArchiveFile.open(file, options.progress()), options);
   }
 
+  /** What it holds, as its manifest says. This reads nothing more. */
   public ArchiveSummary summary() {
     return file.summary();
   }

@@ -5,7 +5,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Which stretch of a list to give. Immutable. */
+/**
+ * Which stretch of a list to give. Immutable. A list refuses a cursor that it cannot read as {@code
+ * invalid_input}.
+ */
 public final class PageRequest {
   private static final int DEFAULT_LIMIT = 50;
   private static final int MAX_LIMIT = 100;
@@ -22,7 +25,7 @@ public final class PageRequest {
     this.wantsTotal = wantsTotal;
   }
 
-  /** The first 50. */
+  /** The first 50 items of a list, with no total. */
   public static PageRequest first() {
     return first(DEFAULT_LIMIT);
   }
@@ -70,18 +73,22 @@ public final class PageRequest {
     return new PageRequest(limit, cursor, offset, true);
   }
 
+  /** How many items to skip after the cursor. It is 0 unless one was set. */
   public int offset() {
     return offset;
   }
 
+  /** Whether the page is to have its {@link Page#total()}. */
   public boolean wantsTotal() {
     return wantsTotal;
   }
 
+  /** The most items that the page may hold. For {@link #all()} it is {@link Integer#MAX_VALUE}. */
   public int limit() {
     return limit;
   }
 
+  /** Where an earlier page left off. Empty for the start of the list. */
   public Optional<String> cursor() {
     return Optional.ofNullable(cursor);
   }

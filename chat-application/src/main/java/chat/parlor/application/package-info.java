@@ -1,4 +1,4 @@
-/** What the features of the API share: pages of results. */
+/** What the features of the API share: pages of results, and the report of health. */
 @NullMarked
 package chat.parlor.application;
 

@@ -13,12 +13,13 @@ import org.jspecify.annotations.Nullable;
  * nothing was changed.
  *
  * <p>The message is a sentence for people. Programs use {@link #code()}, which is stable and is the
- * same one that HTTP and WebSocket errors carry.
+ * same one that HTTP and WebSocket errors carry. Later releases add codes, so treat one that you do
+ * not know by its {@link #kind()}.
  */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  /** The broad cause. Each has one HTTP status. */
+  /** The broad cause. Each has one HTTP status. Later releases may add kinds. */
   public enum Kind {
     /** The input is wrong. */
     INVALID,
@@ -56,7 +57,10 @@ public final class Refusal extends RuntimeException {
     this.retryAfter = retryAfter;
   }
 
-  /** A refusal that concerns no particular field. */
+  /**
+   * A refusal that concerns no particular field, such as a host's message hook throws. Its caller
+   * is shown both the code, in snake_case, and the message.
+   */
   public static Refusal of(Kind kind, String code, String message) {
     return new Refusal(kind, code, message, Map.of(), null);
   }
@@ -70,7 +74,10 @@ public final class Refusal extends RuntimeException {
     return new Refusal(Kind.TOO_MANY, code, message, Map.of(), Duration.ofSeconds(seconds));
   }
 
-  /** Refuses one field. {@code why} continues its name: "must not be blank". */
+  /**
+   * Refuses one field, with the code {@code invalid_input}. {@code why} continues its name: "must
+   * not be blank".
+   */
   public static Refusal invalid(String field, String why) {
     return invalid(Map.of(field, why));
   }
@@ -88,6 +95,7 @@ public final class Refusal extends RuntimeException {
         null);
   }
 
+  /** The broad cause, which tells a caller that does not know the code what to do. */
   public Kind kind() {
     return kind;
   }
@@ -97,7 +105,10 @@ public final class Refusal extends RuntimeException {
     return code;
   }
 
-  /** For invalid input, what is wrong with each field, by its name on the wire. */
+  /**
+   * What is wrong with each field, by its name on the wire and in order of name. Empty unless the
+   * input was invalid.
+   */
   public Map<String, String> fields() {
     return Collections.unmodifiableMap(fields);
   }

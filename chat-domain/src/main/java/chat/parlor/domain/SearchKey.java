@@ -3,7 +3,10 @@ package chat.parlor.domain;
 import java.text.Normalizer;
 import java.util.Locale;
 
-/** Text with case and accents folded away, so that searches agree on every database. */
+/**
+ * Text with case and accents folded away, so that searches agree on every database. A storage
+ * adapter keeps the keys of the names that it must find by a part.
+ */
 public final class SearchKey {
   private SearchKey() {}
 

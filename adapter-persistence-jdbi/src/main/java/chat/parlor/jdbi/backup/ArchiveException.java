@@ -9,6 +9,7 @@ import java.io.IOException;
 public final class ArchiveException extends IOException {
   private static final long serialVersionUID = 1;
 
+  /** Refuses with one line for the operator, which must hold no user's text. */
   public ArchiveException(String message) {
     super(message);
   }

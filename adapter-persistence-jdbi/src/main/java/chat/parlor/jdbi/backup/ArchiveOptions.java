@@ -25,14 +25,17 @@ public final class ArchiveOptions {
     return new ArchiveOptions(Objects.requireNonNull(media, "media"), progress);
   }
 
+  /** Has {@code listener} told how far each step has come. */
   public ArchiveOptions withProgress(ArchiveProgress listener) {
     return new ArchiveOptions(files, Objects.requireNonNull(listener, "listener"));
   }
 
+  /** Where the bytes of files are. Empty if only the database is to be copied. */
   public Optional<Media> files() {
     return Optional.ofNullable(files);
   }
 
+  /** What is told of progress. By default it does nothing. */
   public ArchiveProgress progress() {
     return progress;
   }

@@ -87,39 +87,47 @@ public final class AccountOptions {
     return with(copy -> copy.codes = Objects.requireNonNull(codes, "codes"));
   }
 
+  /** What hashes new passwords, and checks those that are given. */
   public PasswordHasher hasher() {
     return hasher;
   }
 
+  /** What signs and reads access tokens. */
   public TokenFormat tokens() {
     return tokens;
   }
 
+  /** The least length of a new password, in code points. It is 8 unless one was set. */
   public int passwordMinLength() {
     return choices.policy.minLength();
   }
 
+  /** The secret that signs tokens. Empty if Parlor is to make one, and keep it in the database. */
   public Optional<String> signingSecret() {
     return Optional.ofNullable(choices.secret);
   }
 
+  /** Whether anyone may register, as by default. Administrators can make accounts either way. */
   public boolean isRegistrationOpen() {
     return choices.openRegistration;
   }
 
+  /** What sends links and notices. Empty if mail is off. */
   public Optional<Mailer> mailer() {
     return Optional.ofNullable(choices.mailer);
   }
 
-  /** What the links in mails start with. */
+  /** What the links in mails start with. Empty if mail is off. */
   public Optional<URI> publicUrl() {
     return Optional.ofNullable(choices.publicUrl);
   }
 
+  /** Whether signing in needs a verified email. By default it does not. */
   public boolean isVerificationRequired() {
     return choices.verificationRequired;
   }
 
+  /** What makes the codes of a second factor. Empty if users cannot set one up. */
   public Optional<OneTimeCodes> oneTimeCodes() {
     return Optional.ofNullable(choices.codes);
   }

@@ -23,5 +23,6 @@ public interface AttemptCounter {
    */
   Optional<Instant> add(String key, int limit, Duration memory, Instant now);
 
+  /** Forgets a count, as after a right guess. A key that has none changes nothing. */
   void clear(String key);
 }

@@ -18,6 +18,7 @@ public final class Credentials {
     this.device = Objects.requireNonNull(device, "device");
   }
 
+  /** A name and a password, with no code, from an unknown device. Neither is checked yet. */
   public static Credentials of(String emailOrUsername, String password) {
     return new Credentials(emailOrUsername, password, null, Device.unknown());
   }
@@ -27,6 +28,7 @@ public final class Credentials {
     return new Credentials(name, password, value, device);
   }
 
+  /** Says where the attempt comes from, so that others' wrong guesses do not lock it out. */
   public Credentials withDevice(Device value) {
     return new Credentials(name, password, code, value);
   }
@@ -36,14 +38,17 @@ public final class Credentials {
     return name;
   }
 
+  /** The password exactly as it was given, spaces and all. */
   public String password() {
     return password;
   }
 
+  /** A one-time code or a recovery code. Empty if none was given. */
   public Optional<String> code() {
     return Optional.ofNullable(code);
   }
 
+  /** Where the attempt comes from. It is {@link Device#unknown()} unless one was set. */
   public Device device() {
     return device;
   }

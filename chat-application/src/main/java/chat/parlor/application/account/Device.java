@@ -22,6 +22,7 @@ public final class Device {
     return new Device(null, null);
   }
 
+  /** Sets the client's IP address, or with null, none. Wrong guesses from IPv6 count by its /64. */
   public Device withAddress(@Nullable InetAddress value) {
     return new Device(value, userAgent);
   }
@@ -31,10 +32,12 @@ public final class Device {
     return new Device(address, value);
   }
 
+  /** The client's IP address. Empty if it is not known. */
   public Optional<InetAddress> address() {
     return Optional.ofNullable(address);
   }
 
+  /** What the client calls itself, uncut. Empty if it is not known. */
   public Optional<String> userAgent() {
     return Optional.ofNullable(userAgent);
   }

@@ -5,14 +5,18 @@ import chat.parlor.domain.account.Login;
 import chat.parlor.domain.user.User;
 import java.time.Duration;
 
-/** The tokens of a login, with whose they are. */
+/** The tokens of a login, with whose they are. Its {@code toString} leaves the tokens out. */
 public interface Grant {
+  /** The bearer token for calls. It stops working when it expires, or when its login ends. */
   String accessToken();
 
-  /** How long the access token lasts from now. */
+  /** How long the access token lasts from when it was issued. */
   Duration expiresIn();
 
-  /** Stored only as a hash, so it cannot be shown again. */
+  /**
+   * The secret for {@link Accounts#refresh} and {@link Accounts#logout}. It is stored only as a
+   * hash, so it cannot be shown again.
+   */
   String refreshToken();
 
   /**
@@ -22,9 +26,12 @@ public interface Grant {
    */
   String signedRefreshToken();
 
+  /** The login that the tokens belong to, with its new expiry. */
   Login login();
 
+  /** The profile of whoever signed in, as they see it themselves. */
   User user();
 
+  /** Their email and the state of their second factor, when this was issued. */
   Account account();
 }

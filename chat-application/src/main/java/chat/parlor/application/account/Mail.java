@@ -23,15 +23,17 @@ public final class Mail {
     return new Mail(to, subject, text);
   }
 
+  /** The one address to send it to, with no display name. */
   public String to() {
     return to;
   }
 
+  /** One line with no control character, which holds no secret. */
   public String subject() {
     return subject;
   }
 
-  /** Its lines end with a line feed. */
+  /** The body, in plain text. Its lines end with a line feed. */
   public String text() {
     return text;
   }

@@ -56,5 +56,6 @@ public interface OwnAccount {
    */
   void delete(String password);
 
+  /** Setting up and turning off one-time codes, through the same login and device as this. */
   SecondFactor secondFactor();
 }

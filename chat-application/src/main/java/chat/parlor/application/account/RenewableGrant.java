@@ -9,9 +9,12 @@ public interface RenewableGrant {
   /** An access token that lasts until the {@linkplain Login#expiresAt() login expires}. */
   String token();
 
+  /** The login that the token belongs to, with its new expiry. */
   Login login();
 
+  /** The profile of whoever signed in, as they see it themselves. */
   User user();
 
+  /** Their email and the state of their second factor, when this was issued. */
   Account account();
 }

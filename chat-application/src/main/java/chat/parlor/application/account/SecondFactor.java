@@ -31,7 +31,7 @@ public interface SecondFactor {
    */
   void disable(String code);
 
-  /** Zero while it is off. */
+  /** How many of the ten recovery codes are unused. It is zero while the second factor is off. */
   int recoveryCodesLeft();
 
   /**
@@ -43,6 +43,7 @@ public interface SecondFactor {
 
   /** What an authenticator app needs. It cannot be shown again. */
   interface Setup {
+    /** The shared secret, for a user who types it in rather than scan the URL. */
     String secret();
 
     /** An {@code otpauth:} URL, for a QR code. */

@@ -16,6 +16,13 @@ public interface TokenFormat {
   /** The claims of a token that was signed with {@code secret}. Empty for any other text. */
   Optional<Claims> verify(String token, String secret);
 
-  /** What an access token says. */
+  /**
+   * What an access token says. A format must give all of it back as it was.
+   *
+   * @param user whom the token stands for
+   * @param login the login that it ends with
+   * @param issuedAt when it was signed, which Parlor does not check
+   * @param expiresAt the first moment at which it is refused
+   */
   record Claims(UserId user, LoginId login, Instant issuedAt, Instant expiresAt) {}
 }

@@ -26,7 +26,8 @@ public interface Administration {
   /**
    * Makes a user with an account, whether or not registration is open.
    *
-   * @throws Refusal {@code username_taken} or {@code email_taken}
+   * @throws Refusal {@code username_taken}, {@code email_taken}, or {@code unsupported} without
+   *     accounts
    */
   UserEntry createUser(Registration registration, SiteRole role);
 
@@ -48,17 +49,29 @@ public interface Administration {
   /** The accounts of those of these users who have one. */
   Map<UserId, Account> accounts(Collection<UserId> users);
 
+  /**
+   * Gives a user a site role. The one that they have already changes nothing.
+   *
+   * @throws Refusal {@code user_not_found} or {@code last_administrator}
+   */
   UserEntry setRole(UserId id, SiteRole role);
 
   /**
    * Ends the user's logins and subscriptions at once, and refuses all that they ask as {@code
-   * account_banned}. Their memberships and messages stay.
+   * account_banned}. Their memberships and messages stay. It replaces an earlier ban, but the same
+   * again does not prolong it.
    *
-   * @param length how long it lasts, or null for until it is lifted
+   * @param reason 1 to 1,000 characters
+   * @param length from a second to 36,500 days, or null for until it is lifted
+   * @throws Refusal {@code user_not_found}, {@code last_administrator} or {@code self_chosen}
    */
   UserEntry ban(UserId id, String reason, @Nullable Duration length);
 
-  /** Lifts a ban, if there is one. */
+  /**
+   * Lifts a ban, if there is one. The logins that it ended stay ended.
+   *
+   * @throws Refusal {@code user_not_found}
+   */
   void unban(UserId id);
 
   /**
@@ -66,12 +79,23 @@ public interface Administration {
    * Each room that they owned passes to its longest-standing admin, or else member, and is deleted
    * if it has neither. The user is gone when this returns. If they wrote many thousands of
    * messages, the rest of those are erased in the background, across restarts too.
+   *
+   * @throws Refusal {@code user_not_found} or {@code last_administrator}
    */
   void deleteUser(UserId id);
 
-  /** Deletes any room or channel, as its owner could. */
+  /**
+   * Deletes any room or channel, as its owner could. A reason, of 1 to 1,000 characters, goes in
+   * the audit trail.
+   *
+   * @throws Refusal {@code conversation_not_found}, also for a conversation that is no room
+   */
   void deleteRoom(ConversationId room, @Nullable String reason);
 
+  /**
+   * Counts users, rooms, messages and logins afresh. It takes longer the more users and
+   * conversations there are, so do not poll it often.
+   */
   Statistics statistics();
 
   /** The audit trail, newest first. */

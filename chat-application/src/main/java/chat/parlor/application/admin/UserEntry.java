@@ -9,6 +9,8 @@ public interface UserEntry {
   /** The profile, with any ban. */
   User user();
 
-  /** Empty for a user who has no account here. */
+  /**
+   * Their email and whether they have a second factor. Empty for a user who has no account here.
+   */
   Optional<Account> account();
 }

@@ -26,14 +26,16 @@ public interface Backplane {
    * while the link is known to be down.
    */
   interface Link extends AutoCloseable {
+    /** The way to the other nodes of this site, whose packets go to this link's receiver. */
     Bus bus();
 
+    /** The board of who is online, on which this link keeps its own node's list. */
     PresenceBoard presence();
 
-    /** Buckets that all nodes share. */
+    /** The buckets of rate limits, of which all nodes of the site share one set. */
     RateLimiter rateLimiter();
 
-    /** Counts that all nodes share. */
+    /** The counts of wrong guesses and of mails, which all nodes of the site share. */
     AttemptCounter attemptCounter();
 
     /** Whether the backplane has answered within the last few seconds. It does not wait. */

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public final class BackplaneException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** The message holds no password. */
+  /** Says that a call got no answer. The message must hold no password. */
   public BackplaneException(String message, @Nullable Throwable cause) {
     super(message, cause);
   }

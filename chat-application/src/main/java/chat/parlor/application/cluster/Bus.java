@@ -19,5 +19,6 @@ public interface Bus {
    */
   CompletionStage<?> listen(Collection<String> channels);
 
+  /** Stops listening on these channels. A packet that is on its way may still arrive. */
   void ignore(Collection<String> channels);
 }

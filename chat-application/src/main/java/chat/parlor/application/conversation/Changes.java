@@ -6,6 +6,9 @@ import java.util.List;
 
 /** The present states of what changed in a conversation, oldest change first. */
 public interface Changes {
+  /**
+   * The conversation as it is now, which is ahead of {@link #rev()} while there is {@link #more()}.
+   */
   ConversationView conversation();
 
   /** New and changed messages, but for those that the user has hidden or cleared. */
@@ -17,7 +20,7 @@ public interface Changes {
    */
   List<Member> members();
 
-  /** The messages that the user hid. */
+  /** The messages that the user hid in this stretch. A client drops its copies of them. */
   List<MessageId> hidden();
 
   /** The {@code since} to ask with next. */

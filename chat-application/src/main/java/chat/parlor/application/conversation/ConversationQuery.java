@@ -19,13 +19,13 @@ public final class ConversationQuery {
   private final boolean pinnedFirst;
   private final Empty empty;
 
-  /** Where conversations with no messages go. */
+  /** Where conversations with no messages go. Later releases may add choices. */
   public enum Empty {
     /** Among the others, as active when they were created. */
     BY_CREATION,
     /** After all that have messages. */
     LAST,
-    /** Left out. */
+    /** Nowhere: they are left out of the pages and the total. */
     OMITTED
   }
 
@@ -74,39 +74,47 @@ public final class ConversationQuery {
     return new ConversationQuery(kinds, archived, value, unreadOnly, pinnedFirst, empty);
   }
 
-  /** Keeps those with something unread. */
+  /** Says whether to keep only those with something unread. */
   public ConversationQuery withUnreadOnly(boolean value) {
     return new ConversationQuery(kinds, archived, text, value, pinnedFirst, empty);
   }
 
+  /** Says whether those that the user has pinned come before all others. */
   public ConversationQuery withPinnedFirst(boolean value) {
     return new ConversationQuery(kinds, archived, text, unreadOnly, value, empty);
   }
 
+  /** Says where conversations with no messages go, or that they are left out. */
   public ConversationQuery withEmpty(Empty value) {
     return new ConversationQuery(kinds, archived, text, unreadOnly, pinnedFirst, value);
   }
 
+  /** The kinds to keep. By default that is all of them. */
   public Set<ConversationKind> kinds() {
     return kinds;
   }
 
+  /** True to keep only the archived ones, and false for only the others. Empty for both. */
   public Optional<Boolean> archived() {
     return Optional.ofNullable(archived);
   }
 
+  /** What their names must contain. The empty string keeps them all. */
   public String text() {
     return text;
   }
 
+  /** Whether those with nothing unread are left out. By default they are not. */
   public boolean unreadOnly() {
     return unreadOnly;
   }
 
+  /** Whether pinned ones come first, as they do in the {@link #inbox()}. */
   public boolean pinnedFirst() {
     return pinnedFirst;
   }
 
+  /** Where those with no messages go. By default that is {@code BY_CREATION}. */
   public Empty empty() {
     return empty;
   }

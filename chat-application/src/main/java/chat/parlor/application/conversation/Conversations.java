@@ -13,9 +13,10 @@ import java.util.concurrent.CompletableFuture;
  * not_member}, and anything else is {@code conversation_not_found}.
  */
 public interface Conversations {
+  /** One that the user is in, with its unread count and last message. It may be off their list. */
   ConversationView get(ConversationId id);
 
-  /** All the user's conversations, latest activity first. */
+  /** All the conversations on the user's list, archived or not, latest activity first. */
   default List<ConversationView> list() {
     return list(ConversationQuery.all(), PageRequest.all()).items();
   }
@@ -27,7 +28,8 @@ public interface Conversations {
    * The direct conversation with {@code other}, made if need be. If this user had taken it off
    * their list, it is put back.
    *
-   * @throws Refusal {@code direct_with_self} or {@code user_not_found}
+   * @throws Refusal {@code direct_with_self} or {@code user_not_found}; if it has yet to be made,
+   *     {@code blocked} or {@code not_accepted}
    */
   ConversationView direct(UserId other);
 
@@ -68,7 +70,8 @@ public interface Conversations {
   /**
    * Tells the other members that the user is typing, if there are at most 100. Not stored.
    *
-   * @throws Refusal {@code not_allowed} if the user may not post
+   * @throws Refusal {@code not_allowed} if the user may not post; in a direct conversation, {@code
+   *     blocked} or {@code not_accepted}
    */
   void typing(ConversationId id);
 

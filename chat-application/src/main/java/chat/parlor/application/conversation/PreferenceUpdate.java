@@ -39,14 +39,17 @@ public final class PreferenceUpdate {
     return new PreferenceUpdate(muted, archived, value);
   }
 
+  /** Whether to mute the conversation or unmute it. Empty to leave that as it is. */
   public Optional<Boolean> muted() {
     return Optional.ofNullable(muted);
   }
 
+  /** Whether to archive the conversation or bring it back. Empty to leave that as it is. */
   public Optional<Boolean> archived() {
     return Optional.ofNullable(archived);
   }
 
+  /** Whether to pin the conversation or unpin it. Empty to leave that as it is. */
   public Optional<Boolean> pinned() {
     return Optional.ofNullable(pinned);
   }

@@ -2,6 +2,7 @@ package chat.parlor.application.event;
 
 import chat.parlor.application.Page;
 import chat.parlor.application.PageRequest;
+import chat.parlor.domain.Refusal;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.Membership;
@@ -32,9 +33,11 @@ public interface Commits {
    * change first. To go on, ask again with the {@code rev} of the last.
    *
    * @param limit from 1 to 1,000
+   * @throws Refusal {@code conversation_not_found}, or {@code cursor_ahead} if the conversation has
+   *     not reached {@code since}
    */
   List<Message> messages(ConversationId conversation, long since, int limit);
 
-  /** The same for memberships, ended ones too. */
+  /** The same as {@link #messages} for memberships, ended ones too. */
   List<Membership> memberships(ConversationId conversation, long since, int limit);
 }

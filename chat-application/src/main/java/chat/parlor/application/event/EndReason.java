@@ -6,11 +6,14 @@ public enum EndReason {
   CLOSED,
   /** Parlor is stopping. */
   STOPPING,
-  /** The login that it was tied to has ended. */
+  /** The login that it was tied to has ended, or its user was banned or deleted. */
   LOGIN_ENDED,
   /** The expiry that it was given has come. */
   EXPIRED,
-  /** Its listener fell too far behind. Subscribe again and catch up. */
+  /**
+   * Its listener fell 10,000 events, or about four million characters, behind. Subscribe again and
+   * catch up.
+   */
   TOO_SLOW,
   /** A change may have been stored that it was not told of. Subscribe again and catch up. */
   MISSED_EVENTS,

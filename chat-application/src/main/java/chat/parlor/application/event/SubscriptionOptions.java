@@ -39,14 +39,17 @@ public final class SubscriptionOptions {
     return new SubscriptionOptions(passive, login, Objects.requireNonNull(value, "expiresAt"));
   }
 
+  /** Whether it leaves its user offline. By default it does not. */
   public boolean isPassive() {
     return passive;
   }
 
+  /** The login that it ends with. Empty if it is tied to none. */
   public Optional<LoginId> login() {
     return Optional.ofNullable(login);
   }
 
+  /** When it ends as {@code EXPIRED}. Empty if it does not. */
   public Optional<Instant> expiresAt() {
     return Optional.ofNullable(expiresAt);
   }

@@ -27,10 +27,18 @@ public interface Attachments {
   /** Adds one recording. The waveform takes the place of any that came with the upload. */
   Message add(MessageId message, UploadId upload, List<Integer> waveform);
 
-  /** An attachment, with a new link. */
+  /**
+   * An attachment, with a new link.
+   *
+   * @throws Refusal {@code attachment_not_found}, or {@code not_member} in a public room
+   */
   SharedFile get(AttachmentId id);
 
-  /** An attachment's bytes. */
+  /**
+   * An attachment's bytes, for a host that serves them itself.
+   *
+   * @throws Refusal as {@link #get} does
+   */
   FileContent content(AttachmentId id);
 
   /**

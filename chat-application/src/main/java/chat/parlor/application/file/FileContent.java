@@ -1,5 +1,6 @@
 package chat.parlor.application.file;
 
+import chat.parlor.domain.Refusal;
 import java.io.InputStream;
 
 /** A file whose reader has been admitted. Nothing is open until it is asked for. */
@@ -10,6 +11,7 @@ public interface FileContent {
   /** A value for the {@code Content-Disposition} header that has a browser save the file. */
   String contentDisposition();
 
+  /** The whole file's length in bytes. */
   long size();
 
   /** Opens all of it. The caller closes the stream. */
@@ -21,6 +23,8 @@ public interface FileContent {
    * Opens a stretch of it. The caller closes the stream.
    *
    * @throws IndexOutOfBoundsException unless the stretch is within the file
+   * @throws Refusal {@code media_unavailable}, or {@code file_not_found} if the bytes are no longer
+   *     stored
    */
   InputStream open(long offset, long length);
 }

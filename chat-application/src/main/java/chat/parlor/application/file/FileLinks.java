@@ -20,7 +20,11 @@ public interface FileLinks {
    */
   void receive(UploadId id, String token, InputStream bytes);
 
-  /** {@code GET attachments/{id}/content?token=}. It ends early if the attachment goes. */
+  /**
+   * {@code GET attachments/{id}/content?token=}. It ends early if the attachment goes.
+   *
+   * @throws Refusal also {@code attachment_not_found}
+   */
   FileContent attachment(AttachmentId id, String token);
 
   /**

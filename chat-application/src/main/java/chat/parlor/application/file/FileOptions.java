@@ -37,10 +37,12 @@ public final class FileOptions {
     return new FileOptions(media, bytes);
   }
 
+  /** Where the bytes are kept. Parlor never closes it. */
   public Media media() {
     return media;
   }
 
+  /** The length in bytes of the largest file that may be uploaded. */
   public long maxSize() {
     return maxSize;
   }

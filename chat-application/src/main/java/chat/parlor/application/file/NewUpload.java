@@ -27,18 +27,25 @@ public final class NewUpload {
     return new NewUpload(fileName, contentType, size, points);
   }
 
+  /**
+   * The name as it was given. An upload keeps only the last part of a path, of up to 255
+   * characters.
+   */
   public String fileName() {
     return fileName;
   }
 
+  /** The media type that is claimed. The bytes are checked against it. */
   public String contentType() {
     return contentType;
   }
 
+  /** The length in bytes that the file must have, exactly. */
   public long size() {
     return size;
   }
 
+  /** The points for clients to draw a recording from. Empty unless some were set. */
   public List<Integer> waveform() {
     return waveform;
   }

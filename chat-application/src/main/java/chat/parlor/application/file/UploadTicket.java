@@ -8,6 +8,7 @@ import java.util.Optional;
 
 /** An upload that has begun, and where its bytes go. Relative URLs are {@link FileLinks}' own. */
 public interface UploadTicket {
+  /** What to write its bytes to and to attach it by. It is good for this user alone. */
   UploadId id();
 
   /** Where to {@code PUT} the bytes, with no other credential. */

@@ -20,9 +20,9 @@ public interface Uploads {
    * Reads a stream to its end, checks it, and returns once it is stored. From then on the bytes
    * cannot be replaced, and the same ones again change nothing. The stream is not closed.
    *
-   * @throws Refusal {@code wrong_file_type}, {@code file_too_large}, {@code file_too_short} or, if
-   *     the stream fails, {@code incomplete_body}, after any of which it can be tried again; or
-   *     {@code upload_sealed}
+   * @throws Refusal {@code wrong_file_type}, {@code file_too_large}, {@code file_too_short}, {@code
+   *     media_unavailable} or, if the stream fails, {@code incomplete_body}, after any of which it
+   *     can be tried again; or {@code upload_not_found} or {@code upload_sealed}
    */
   void write(UploadId id, InputStream bytes);
 

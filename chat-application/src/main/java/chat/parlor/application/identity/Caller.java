@@ -6,8 +6,12 @@ import chat.parlor.domain.user.UserId;
 import java.time.Instant;
 import java.util.Optional;
 
-/** Who a bearer token stands for, and for how long. */
+/**
+ * Who a bearer token stands for, and for how long. A host that authenticates in its own way may
+ * implement this: later releases add only methods with defaults.
+ */
 public interface Caller {
+  /** The user to act as. */
   UserId userId();
 
   /** The login of one of Parlor's own tokens. Empty for an outside token. */

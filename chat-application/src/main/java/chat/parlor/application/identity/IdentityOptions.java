@@ -34,18 +34,22 @@ public final class IdentityOptions {
     return new IdentityOptions(issuer, verifier, Objects.requireNonNull(subject, "subject"));
   }
 
+  /** What a token's {@code iss} must be, exactly. */
   public String issuer() {
     return issuer.name();
   }
 
+  /** What a token's {@code aud} must include. */
   public String audience() {
     return issuer.audience();
   }
 
+  /** What checks the issuer's signatures. */
   public TokenVerifier verifier() {
     return verifier;
   }
 
+  /** The {@code sub} of the user who is made an administrator. Empty if nobody is. */
   public Optional<String> administrator() {
     return Optional.ofNullable(administrator);
   }

@@ -22,13 +22,15 @@ public interface TokenVerifier {
 
   /** What a token says, by the names that JWT and OpenID Connect give to claims. */
   interface Claims {
-    /** Empty unless the claim is a string. */
+    /** The claim with this name. Empty if it is missing, or is no string. */
     Optional<String> text(String name);
 
     /** A claim that is one string or a list of them. Empty if it is anything else. */
     List<String> texts(String name);
 
-    /** Empty unless the claim is a time. */
+    /**
+     * The claim with this name, read as seconds since 1970. Empty if it is missing, or is no time.
+     */
     Optional<Instant> time(String name);
   }
 }

@@ -10,7 +10,7 @@ import java.time.Duration;
 public enum Limit {
   /** Signing in, and whatever else hashes a password. */
   LOGIN(1_000, Duration.ofMinutes(10)),
-  /** Signing up. */
+  /** Signing up for an account, counted by address. */
   REGISTRATION(1_000, Duration.ofHours(1)),
   /** Refreshing a login, and ending it. */
   REFRESH(3_000, Duration.ofMinutes(10)),
@@ -33,6 +33,10 @@ public enum Limit {
     this.period = period;
   }
 
+  /**
+   * The rate that holds unless {@link LimitOptions#withRate} sets another. Later releases may
+   * change it.
+   */
   public Rate defaultRate() {
     return new Rate(count, period);
   }

@@ -20,16 +20,19 @@ public final class LimitOptions {
     return new LimitOptions(limiter, rates);
   }
 
+  /** Replaces the rate of one limit, and leaves the others as they are. */
   public LimitOptions withRate(Limit limit, Rate rate) {
     var changed = new EnumMap<>(rates);
     changed.put(limit, Objects.requireNonNull(rate, "rate"));
     return new LimitOptions(limiter, changed);
   }
 
+  /** What keeps this node's buckets. With a backplane it counts only while that is away. */
   public RateLimiter limiter() {
     return limiter;
   }
 
+  /** The rate that holds for this limit: the one that was set, or else its default. */
   public Rate rate(Limit limit) {
     return Objects.requireNonNull(rates.get(limit));
   }

@@ -2,7 +2,12 @@ package chat.parlor.application.limit;
 
 import java.time.Duration;
 
-/** At most {@code count} at once, regained evenly over {@code period}. */
+/**
+ * The size of a token bucket, and how fast it fills.
+ *
+ * @param count how many requests may be made at once
+ * @param period how long it takes to regain all of them, evenly
+ */
 public record Rate(int count, Duration period) {
   private static final int MAX_COUNT = 1_000_000_000;
 

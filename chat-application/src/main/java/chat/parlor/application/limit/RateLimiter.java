@@ -20,6 +20,8 @@ public interface RateLimiter {
   /**
    * A bucket after an attempt to take from it.
    *
+   * @param remaining the whole tokens that are left
+   * @param untilFull how long it takes to fill, if no more are taken
    * @param untilEnough zero if the tokens were taken; otherwise how long until there are enough
    */
   record Level(long remaining, Duration untilFull, Duration untilEnough) {}

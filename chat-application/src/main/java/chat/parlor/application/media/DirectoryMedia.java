@@ -26,6 +26,7 @@ public final class DirectoryMedia implements Media {
     isPosix = root.getFileSystem().supportedFileAttributeViews().contains("posix");
   }
 
+  /** Keeps files under this directory, which need not exist yet. This does not touch the disk. */
   public static DirectoryMedia in(Path directory) {
     return new DirectoryMedia(directory);
   }

@@ -12,6 +12,11 @@ import java.util.regex.Pattern;
 public record MediaKey(UploadId upload, String copy) {
   private static final Pattern COPY = Pattern.compile("[a-z0-9]{1,64}");
 
+  /**
+   * Checks the copy's name, which is then safe in a path.
+   *
+   * @throws IllegalArgumentException unless it has 1 to 64 of {@code a-z} and {@code 0-9}
+   */
   public MediaKey {
     Objects.requireNonNull(upload, "upload");
     if (!isCopyName(copy)) {

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A message to send. Immutable. */
+/** A message to send. It is checked when it is sent. Immutable. */
 public final class Draft {
   private final Target target;
   private final String content;
@@ -60,26 +60,32 @@ public final class Draft {
     return new Draft(target, content, contentType, attachments, replyTo, key);
   }
 
+  /** The conversation to send it to, or the user. */
   public Target target() {
     return target;
   }
 
+  /** The text exactly as it was given, not trimmed. */
   public String content() {
     return content;
   }
 
+  /** How clients are to show it. It is {@code TEXT} unless another was set. */
   public ContentType contentType() {
     return contentType;
   }
 
+  /** The uploads to attach, in order. Empty unless some were set. */
   public List<UploadId> attachments() {
     return attachments;
   }
 
+  /** The message that it answers. Empty unless it is a reply. */
   public Optional<MessageId> replyTo() {
     return Optional.ofNullable(replyTo);
   }
 
+  /** The key that makes a retry harmless. Empty if each send is to store a new message. */
   public Optional<String> clientId() {
     return Optional.ofNullable(clientId);
   }

@@ -41,18 +41,22 @@ public final class Forward {
     return new Forward(source, conversations, includesAuthor, key);
   }
 
+  /** The message to copy, which the sender must be able to read. */
   public MessageId source() {
     return source;
   }
 
+  /** Where the copies go, in the order given and with any repeats. */
   public List<ConversationId> conversations() {
     return conversations;
   }
 
+  /** Whether each copy names its source and who wrote that. By default it does. */
   public boolean includesAuthor() {
     return includesAuthor;
   }
 
+  /** The key that makes a retry harmless. Empty if each call is to store new copies. */
   public Optional<String> clientId() {
     return Optional.ofNullable(clientId);
   }

@@ -59,22 +59,27 @@ public final class HistoryQuery {
     return new HistoryQuery(before, after, beforeSeq, afterSeq, true);
   }
 
+  /** The time that messages must be older than. Empty if there is no such bound. */
   public Optional<Instant> before() {
     return Optional.ofNullable(before);
   }
 
+  /** The time that messages must be newer than. Empty if there is no such bound. */
   public Optional<Instant> after() {
     return Optional.ofNullable(after);
   }
 
+  /** The {@code seq} that messages must be below. Empty if there is no such bound. */
   public Optional<Long> beforeSeq() {
     return Optional.ofNullable(beforeSeq);
   }
 
+  /** The {@code seq} that messages must be above. If there is one, they come oldest first. */
   public Optional<Long> afterSeq() {
     return Optional.ofNullable(afterSeq);
   }
 
+  /** Whether deleted messages are left out. By default they keep their places. */
   public boolean omitsDeleted() {
     return omitsDeleted;
   }

@@ -2,6 +2,7 @@ package chat.parlor.application.message;
 
 import chat.parlor.application.Page;
 import chat.parlor.application.PageRequest;
+import chat.parlor.application.file.Attachments;
 import chat.parlor.domain.Refusal;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.message.Delivery;
@@ -13,19 +14,42 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
-/** Messages, for the acting user. A call that changes one returns only once that is on disk. */
+/**
+ * Messages, for the acting user. A call that changes one returns only once that is on disk. To an
+ * outsider, whatever is in a public room is {@code not_member}. Anywhere else it is {@code
+ * conversation_not_found} or {@code message_not_found}, as is a message that the user has hidden or
+ * cleared, though they can still delete or unpin that.
+ *
+ * <p>In a direct conversation, whatever would reach the other side is {@code blocked} if the user
+ * has blocked them, and {@code not_accepted} if they do not take the user's messages. Deleting a
+ * message and taking a reaction off still work.
+ */
 public interface Messages {
-  /** Sends to a conversation that the user is in. */
+  /**
+   * Sends text to a conversation that the user is in, as {@link #send(Draft)} does. A retry stores
+   * it again.
+   */
   default Message send(ConversationId conversation, String content) {
     return send(Draft.of(Target.conversation(conversation), content)).message();
   }
 
-  /** Sends a direct message. */
+  /**
+   * Sends text to another user, as {@link #send(Draft)} does. The first message makes their
+   * conversation.
+   */
   default Message send(UserId receiver, String content) {
     return send(Draft.of(Target.user(receiver), content)).message();
   }
 
-  /** Sends a draft. */
+  /**
+   * Stores a message with the conversation's next {@code seq}, and tells every member's
+   * subscriptions. With a {@link Draft#withClientId client id} it is safe to retry.
+   *
+   * @throws Refusal {@code not_allowed} for a plain member of a channel; {@code direct_with_self}
+   *     or {@code user_not_found} for a user as its target; {@code repeated_message}; {@code
+   *     hook_failed}, or what the host's hook throws; or what {@link Attachments#add(MessageId,
+   *     List)} says of uploads
+   */
   Sent send(Draft draft);
 
   /**
@@ -37,9 +61,11 @@ public interface Messages {
 
   /**
    * Copies a message that the user can read into conversations where they may post: all or none.
-   * Each copy is a message of its own, whatever becomes of its source.
+   * Each copy is a message of its own, whatever becomes of its source. There is one outcome for
+   * each conversation, in the order given.
    *
-   * @return an outcome for each conversation, in the order given
+   * @throws Refusal {@code not_allowed} or {@code message_deleted}; with a hook, what that throws,
+   *     {@code hook_failed}, or {@code message_changed} if the source was edited while the hook ran
    */
   List<Sent> forward(Forward forward);
 
@@ -49,13 +75,16 @@ public interface Messages {
   /**
    * Replaces the text of the user's own message. The same text again changes nothing.
    *
-   * @throws Refusal {@code not_allowed} or {@code message_deleted}
+   * @throws Refusal {@code not_allowed} or {@code message_deleted}; {@code hook_failed}, or what
+   *     the host's hook throws
    */
   Message edit(MessageId id, String content);
 
   /**
    * Erases the text of the user's own message, or of anyone's in a room that the user owns or
    * administers. The message keeps its place. Twice changes nothing.
+   *
+   * @throws Refusal {@code not_allowed}
    */
   Message delete(MessageId id);
 
@@ -70,7 +99,8 @@ public interface Messages {
 
   /**
    * A page of history, from before joining too. Deleted messages keep their places unless the query
-   * omits them; hidden and cleared ones are left out.
+   * omits them; hidden and cleared ones are left out. A user with whom there is no conversation yet
+   * has an empty one.
    */
   Page<Message> history(Target target, HistoryQuery query, PageRequest page);
 

@@ -2,8 +2,11 @@ package chat.parlor.application.message;
 
 import chat.parlor.domain.message.Message;
 
-/** The outcome of a send. */
+/** The outcome of a send, whose message is on disk. */
 public interface Sent {
+  /**
+   * The stored message. For a repeat it is in its present state, which may be edited or deleted.
+   */
   Message message();
 
   /**

@@ -7,13 +7,16 @@ import chat.parlor.domain.user.User;
 
 /** An invitation, with what its invitee needs in order to answer it. */
 public interface InvitationView {
+  /** Whom it is for, its status, and when it expires. */
   Invitation invitation();
 
   /** The room, even if it is private. */
   Conversation room();
 
+  /** The profile of whoever sent it, as far as the viewer may see it. */
   User inviter();
 
+  /** The id of the {@link #invitation()}, by which it is answered or revoked. */
   default InvitationId id() {
     return invitation().id();
   }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * them leaves or becomes a plain member, their open invitations are revoked.
  */
 public interface Invitations {
-  /** Invites with no message. */
+  /** Invites a user for the next 7 days, with no message. */
   default InvitationView invite(ConversationId room, UserId user) {
     return invite(room, user, null);
   }
@@ -21,8 +21,8 @@ public interface Invitations {
   /**
    * Invites a user for the next 7 days, with a message of at most 1,000 characters.
    *
-   * @throws Refusal {@code already_member}, {@code already_invited}, {@code banned} or {@code
-   *     user_not_found}
+   * @throws Refusal {@code not_allowed}, {@code already_member}, {@code already_invited}, {@code
+   *     banned}, {@code user_not_found}, {@code blocked} or {@code not_accepted}
    */
   InvitationView invite(ConversationId room, UserId user, @Nullable String message);
 
@@ -48,6 +48,10 @@ public interface Invitations {
    */
   void decline(InvitationId id);
 
-  /** Withdraws an invitation to this room, if it is open. For the owner and admins. */
+  /**
+   * Withdraws an invitation to this room, if it is open. For the owner and admins.
+   *
+   * @throws Refusal {@code not_allowed} or {@code invitation_not_found}
+   */
   void revoke(ConversationId room, InvitationId id);
 }

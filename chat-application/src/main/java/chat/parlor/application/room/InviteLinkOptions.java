@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The limits of a new invite link. Immutable. */
+/** The limits of a new invite link. Null lifts one. Immutable. */
 public final class InviteLinkOptions {
   private final @Nullable Instant expiresAt;
   private final @Nullable Duration expiresIn;
@@ -23,12 +23,15 @@ public final class InviteLinkOptions {
     return new InviteLinkOptions(null, null, null);
   }
 
-  /** It stops working at this time, which must be in the future. */
+  /** It stops working at this time, which must be in the future. It replaces a set life. */
   public InviteLinkOptions withExpiresAt(@Nullable Instant time) {
     return new InviteLinkOptions(time, null, maxUses);
   }
 
-  /** It stops working this long after it is made, by Parlor's clock. It replaces a set time. */
+  /**
+   * It stops working this long after it is made, by Parlor's clock: at least a second. It replaces
+   * a set time.
+   */
   public InviteLinkOptions withExpiresIn(@Nullable Duration life) {
     return new InviteLinkOptions(null, life, maxUses);
   }
@@ -38,14 +41,17 @@ public final class InviteLinkOptions {
     return new InviteLinkOptions(expiresAt, expiresIn, uses);
   }
 
+  /** When it is to stop working. Empty if it has a set life instead, or neither. */
   public Optional<Instant> expiresAt() {
     return Optional.ofNullable(expiresAt);
   }
 
+  /** How long it is to work. Empty if it has a set time instead, or neither. */
   public Optional<Duration> expiresIn() {
     return Optional.ofNullable(expiresIn);
   }
 
+  /** How many times it may let someone in. Empty if there is no limit. */
   public Optional<Integer> maxUses() {
     return Optional.ofNullable(maxUses);
   }

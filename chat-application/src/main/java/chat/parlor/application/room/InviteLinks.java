@@ -17,6 +17,11 @@ public interface InviteLinks {
     return create(room, InviteLinkOptions.unlimited());
   }
 
+  /**
+   * Makes a link with a new token, that works until it is revoked or reaches one of these limits.
+   *
+   * @throws Refusal {@code not_allowed}, or {@code invalid_input} for a limit that is out of range
+   */
   InviteLink create(ConversationId room, InviteLinkOptions options);
 
   /** The links that are not revoked, expired and used-up ones too, newest first. */

@@ -24,22 +24,27 @@ public final class RoomQuery {
     return new RoomQuery(value, joinedOnly, publicOnly);
   }
 
+  /** Says whether to keep only those that the user is in. */
   public RoomQuery withJoinedOnly(boolean value) {
     return new RoomQuery(text, value, publicOnly);
   }
 
+  /** Says whether to leave out the private ones, though the user be in them. */
   public RoomQuery withPublicOnly(boolean value) {
     return new RoomQuery(text, joinedOnly, value);
   }
 
+  /** What a name, handle or description must contain. The empty string keeps them all. */
   public String text() {
     return text;
   }
 
+  /** Whether those that the user is not in are left out. By default they are not. */
   public boolean joinedOnly() {
     return joinedOnly;
   }
 
+  /** Whether the user's private ones are left out. By default they are not. */
   public boolean publicOnly() {
     return publicOnly;
   }

@@ -24,7 +24,8 @@ public interface Rooms {
   /**
    * Creates a room that the user owns, with all its first members or not at all.
    *
-   * @throws Refusal {@code handle_taken} or {@code user_not_found}
+   * @throws Refusal {@code handle_taken}; for a first member, {@code user_not_found}, {@code
+   *     blocked} or {@code not_accepted}
    */
   Room create(NewRoom room);
 
@@ -40,7 +41,7 @@ public interface Rooms {
    */
   Page<Room> discover(String query, PageRequest page);
 
-  /** Those of the public rooms and the user's own that pass a filter, oldest first. */
+  /** Those of the public rooms and the user's own that match a query, oldest first. */
   Page<Room> list(RoomQuery query, PageRequest page);
 
   /**
@@ -85,8 +86,8 @@ public interface Rooms {
   /**
    * Makes a user a plain member, without asking them. For the owner and admins.
    *
-   * @throws Refusal {@code already_member}, {@code banned}, {@code room_full} or {@code
-   *     user_not_found}
+   * @throws Refusal {@code already_member}, {@code banned}, {@code room_full}, {@code
+   *     user_not_found}, {@code blocked} or {@code not_accepted}
    */
   Member add(ConversationId room, UserId user);
 
@@ -109,7 +110,10 @@ public interface Rooms {
 
   /**
    * Removes a user as {@link #remove} does if they are a member, and closes every way in to them.
-   * Twice changes nothing.
+   * Twice changes nothing. For the owner and admins.
+   *
+   * @throws Refusal {@code owner_cannot_be_removed}, {@code cannot_remove_self} or {@code
+   *     user_not_found}
    */
   void ban(ConversationId room, UserId user);
 

@@ -6,14 +6,19 @@ import java.util.Optional;
 
 /** Port: accounts and their password hashes. */
 public interface AccountStore {
-  /** Fails if the email is taken. */
+  /** Stores a new account of a user who exists. Fails if the email is taken. */
   void insert(Account account, String passwordHash);
 
+  /** The user's account, without a lock. Empty if they have none. */
   Optional<Account> find(UserId user);
 
-  /** Compares exactly: emails are in lower case already. */
+  /**
+   * The account with this email, not a pending one. It compares exactly: emails are in lower case
+   * already.
+   */
   Optional<Account> findByEmail(String email);
 
+  /** The hash that was last stored, unchanged. Empty if the user has no account. */
   Optional<String> passwordHash(UserId user);
 
   /**
@@ -22,9 +27,12 @@ public interface AccountStore {
    */
   Optional<Account> lock(UserId user);
 
-  /** Fails if the email is taken. */
+  /**
+   * Stores all the fields of an account, and leaves its password hash. Fails if the email is taken.
+   */
   void update(Account account);
 
+  /** Replaces the hash of an account that is locked, and ends no login by itself. */
   void setPasswordHash(UserId user, String passwordHash);
 
   /** Deletes an account with its logins, networks, mail tokens and second factor. */

@@ -14,9 +14,10 @@ public interface AdminStore {
    */
   List<User> lockAdministrators();
 
+  /** Adds an entry to the audit trail. It must outlive the user and the room that it names. */
   void record(AuditEntry entry);
 
-  /** Highest number first. */
+  /** The entries whose numbers are below this one, highest number first. */
   List<AuditEntry> audit(long beforeNumber, int limit);
 
   /** The figures that are stored. Those of presence, subscriptions and uptime are left at zero. */

@@ -15,6 +15,7 @@ public interface AttachmentStore {
   /** Notes these attachments, which are new on the message. */
   void insert(Message message, List<Attachment> attachments);
 
+  /** Where an attachment is. Empty once it is deleted. */
   Optional<Place> find(AttachmentId id);
 
   /**
@@ -23,8 +24,14 @@ public interface AttachmentStore {
    */
   List<Place> list(ConversationId conversation, long number, long seq, int limit);
 
+  /** Forgets these attachments. Their messages and uploads are left as they are. */
   void delete(Collection<AttachmentId> ids);
 
-  /** An attachment, the upload that it uses, and the message that it is on. */
+  /**
+   * An attachment, the upload that it uses, and the message that it is on.
+   *
+   * @param number the attachment's own number, by which lists are ordered
+   * @param seq the message's place in its conversation
+   */
   record Place(AttachmentId id, long number, UploadId upload, MessageId message, long seq) {}
 }

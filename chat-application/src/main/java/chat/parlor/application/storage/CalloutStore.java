@@ -18,9 +18,14 @@ public interface CalloutStore {
    */
   Map<Long, Reason> newest(Membership member, long firstSeq, long lastSeq, int limit);
 
-  /** Why a message is addressed to a member. One that does both is a mention. */
+  /**
+   * Why a message is addressed to a member. One that does both is a mention. Later releases may add
+   * reasons.
+   */
   enum Reason {
+    /** Its text names the member. */
     MENTION,
+    /** It answers a message of the member's. */
     REPLY
   }
 }

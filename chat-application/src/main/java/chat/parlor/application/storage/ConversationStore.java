@@ -18,7 +18,10 @@ public interface ConversationStore {
    */
   Map<ConversationId, Long> lock(Collection<ConversationId> ids);
 
-  /** Fails if its handle is taken, or if its pair, or for saved notes its creator, has one. */
+  /**
+   * Stores a new conversation. Fails if its handle is taken, or if its pair, or for saved notes its
+   * creator, has one.
+   */
   void insert(Conversation conversation);
 
   /** Stores the {@code rev}, last {@code seq}, last message time and member count of each. */
@@ -29,22 +32,25 @@ public interface ConversationStore {
    */
   void saveSettings(Conversation room);
 
+  /** The conversation with this id, of any kind and without a lock. Empty if there is none. */
   Optional<Conversation> find(ConversationId id);
 
+  /** The same as {@link #find}, by its number. */
   Optional<Conversation> findByNumber(long number);
 
-  /** Those that exist, in any order. */
+  /** Those of these that exist, in any order. */
   List<Conversation> findAll(Collection<ConversationId> ids);
 
-  /** All of every kind, in order of number. */
+  /** Those of every kind whose numbers are above this one, lowest first. */
   List<Conversation> all(long afterNumber, int limit);
 
   /** The direct conversation of two users, given in either order. */
   Optional<ConversationId> findDirect(UserId one, UserId other);
 
+  /** The user's saved notes. Empty until they have been made. */
   Optional<ConversationId> findSaved(UserId user);
 
-  /** Ignores case. */
+  /** The room that has this handle, ignoring case. */
   Optional<ConversationId> findByHandle(String handle);
 
   /** Those in which the user is an active member, in any order. */

@@ -40,5 +40,6 @@ public interface ErasureStore {
    */
   void pass(Membership member);
 
+  /** Forgets a user's erasing, of which nothing is left. Twice changes nothing. */
   void end(UserId user);
 }

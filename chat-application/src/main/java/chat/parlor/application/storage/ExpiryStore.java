@@ -9,13 +9,15 @@ import java.time.Instant;
  * did. It leaves those that another transaction holds, rather than wait for them.
  */
 public interface ExpiryStore {
+  /** Deletes expired logins, with the hashes of their refresh tokens. */
   int deleteLogins(Instant before, int limit);
 
+  /** Deletes the expired tokens of mailed links, whatever their purpose. */
   int deleteMailTokens(Instant before, int limit);
 
-  /** Whatever their status. */
+  /** Deletes expired invitations, whatever their status. */
   int deleteInvitations(Instant before, int limit);
 
-  /** A link with no expiry stays, though it be used up. */
+  /** Deletes expired invite links. One with no expiry stays, though it be used up. */
   int deleteInviteLinks(Instant before, int limit);
 }

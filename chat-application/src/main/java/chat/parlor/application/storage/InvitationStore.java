@@ -12,12 +12,16 @@ import java.util.Optional;
 
 /** Port: personal invitations. An open one is pending, and expires after {@code now}. */
 public interface InvitationStore {
+  /** Stores a new invitation. Earlier ones of the same invitee to the same room stay. */
   void insert(Invitation invitation);
 
+  /** Gives each of these invitations this status, and changes nothing else. */
   void saveStatus(Collection<InvitationId> ids, InvitationStatus status);
 
+  /** The invitation with this id, whatever its status and though it has expired. */
   Optional<Invitation> find(InvitationId id);
 
+  /** The invitee's open invitation to this room, of which there is at most one. */
   Optional<Invitation> findOpen(ConversationId room, UserId invitee, Instant now);
 
   /** A user's open ones to rooms that are not deleted, in any order. */

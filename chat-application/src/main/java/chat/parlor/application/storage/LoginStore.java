@@ -9,10 +9,13 @@ import java.util.Optional;
 
 /** Port: logins, and the networks that they came from. Expired logins are found too. */
 public interface LoginStore {
+  /** Stores a new login, with the hash by which {@link #findByRefreshToken} finds it. */
   void insert(Login login, String refreshTokenHash);
 
+  /** The login with this id. Empty once it is deleted. */
   Optional<Login> find(LoginId id);
 
+  /** The login that was stored with exactly this hash. Empty once it is deleted. */
   Optional<Login> findByRefreshToken(String refreshTokenHash);
 
   /** Stores a new last use and expiry. A login that was deleted stays deleted. */
@@ -21,11 +24,13 @@ public interface LoginStore {
   /** Notes for good that no token of this login may renew itself. */
   void barRenewal(LoginId id);
 
+  /** Whether {@link #barRenewal} was called for this login. False if there is no such login. */
   boolean isRenewalBarred(LoginId id);
 
+  /** Deletes a login, if it exists, so that none of its tokens works again. */
   void delete(LoginId id);
 
-  /** In any order. */
+  /** All the user's logins, in any order. */
   List<Login> ofUser(UserId user);
 
   /** Whether the user has signed in from this network, which is an opaque key. */

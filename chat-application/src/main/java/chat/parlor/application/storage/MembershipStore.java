@@ -13,6 +13,7 @@ public interface MembershipStore {
   /** Inserts it, or replaces the one of the same user and conversation. */
   void save(Membership membership);
 
+  /** The user's membership of the conversation, ended or not. Empty if they never had one. */
   Optional<Membership> find(ConversationId conversation, UserId user);
 
   /** Those of these users who are active members of the conversation. */

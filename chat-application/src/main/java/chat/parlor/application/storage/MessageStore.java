@@ -23,11 +23,13 @@ public interface MessageStore {
   /** Stores a changed message, and keeps no trace of its old text. */
   void revise(Message message);
 
+  /** The message with this id, deleted or not. Empty if there is none. */
   Optional<Message> find(MessageId id);
 
+  /** The same as {@link #find}, by its number. */
   Optional<Message> findByNumber(long number);
 
-  /** Those that exist, in any order. */
+  /** Those of these that exist, deleted or not, in any order. */
   List<Message> findAll(Collection<MessageId> ids);
 
   /** The ids of the messages that have these keys. */
@@ -72,9 +74,14 @@ public interface MessageStore {
   /** How many messages this member has ever sent in the conversation, deleted ones included. */
   long sentCount(Membership sender);
 
-  /** A new message, with its sender's {@link #sentCount} once it is counted. */
+  /**
+   * A new message, with its sender's {@link #sentCount} once it is counted.
+   *
+   * @param conversation as it is with this message as its newest
+   * @param sender a membership whose markers may be out of date
+   */
   record Appended(Conversation conversation, Membership sender, Message message, long sentCount) {}
 
-  /** What makes a retry recognisable. */
+  /** What makes a retry recognisable. At most one message has each, compared exactly. */
   record ClientKey(ConversationId conversation, UserId sender, String clientId) {}
 }

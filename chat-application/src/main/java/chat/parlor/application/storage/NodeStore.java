@@ -24,10 +24,16 @@ public interface NodeStore {
   /** When each of the other nodes last signed, if that was within this time. */
   Map<UUID, Instant> others(UUID node, Duration within);
 
-  /** Takes no lock that another node could be waiting for. */
+  /**
+   * Leaves these for the other nodes to find once this transaction commits. It takes no lock that
+   * one of them could be waiting for.
+   */
   void note(UUID node, Set<Note> notes);
 
-  /** Stands for all that this snapshot shows. */
+  /**
+   * A text that stands for all that this snapshot shows, for a later {@link #notesSince}. Only this
+   * adapter reads it.
+   */
   String cursor();
 
   /** What other nodes noted that this snapshot shows, and the one of {@code cursor} did not. */
@@ -41,7 +47,7 @@ public interface NodeStore {
 
   /** Something changed for a user, which no conversation that their node watches would show. */
   record Note(UserId user, Kind kind, UUID subject, long rev) {
-    /** What changed, and so what the subject is the id of. */
+    /** What changed, and so what the subject is the id of. Later releases may add kinds. */
     public enum Kind {
       /** The user joined a conversation, at that {@code rev}. It is 0 for the other kinds. */
       JOIN,

@@ -7,8 +7,9 @@ import java.util.Map;
 
 /** Port: when users were last online. Who is online now is never stored. */
 public interface PresenceStore {
-  /** Leaves out those who have never been online. */
+  /** The time that was last stored for each of these users. It leaves out those who have none. */
   Map<UserId, Instant> lastSeen(Collection<UserId> users);
 
+  /** Stores when each of these users went offline. */
   void saveLastSeen(Map<UserId, Instant> times);
 }

@@ -10,11 +10,13 @@ import java.util.Set;
  * Port: users' privacy settings, contacts and blocks. A new user admits everyone, and lists nobody.
  */
 public interface PrivacyStore {
+  /** Replaces all the settings of a user who exists, and leaves their lists. */
   void save(UserId user, Privacy privacy);
 
-  /** Fails if {@code other} is on that list of the owner's. */
+  /** Puts {@code other} on one of the owner's lists. Fails if they are on it. */
   void add(UserId owner, ListKind list, UserId other);
 
+  /** Takes {@code other} off one of the owner's lists, if they are on it. */
   void remove(UserId owner, ListKind list, UserId other);
 
   /** Empties the user's lists, and takes the user off everyone's. */
@@ -26,9 +28,11 @@ public interface PrivacyStore {
   /** How each of these users that exists stands toward {@code viewer}. */
   Map<UserId, Ties> toward(UserId viewer, Collection<UserId> users);
 
-  /** The two lists that a user keeps. */
+  /** The lists of other users that a user keeps. Later releases may add lists. */
   enum ListKind {
+    /** Those whom the owner's {@code CONTACTS} settings admit. */
     CONTACTS,
+    /** Those whom the owner has blocked. */
     BLOCKS
   }
 

@@ -20,7 +20,9 @@ public interface ReceiptStore {
 
   /** The two markers of a membership. */
   enum Marker {
+    /** How far messages have reached one of the member's devices. */
     DELIVERED,
+    /** How far the member has read. */
     READ
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 
 /** Port: which message answers which. */
 public interface ReplyStore {
+  /** Notes that a new message answers an earlier one of the same conversation. */
   void add(Message reply, Message parent);
 
   /**

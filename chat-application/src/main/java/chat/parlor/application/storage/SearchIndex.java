@@ -44,11 +44,16 @@ public interface SearchIndex extends AutoCloseable {
 
   /** A message to index. */
   interface Entry {
+    /** The message's place in its conversation, which decides its block. */
     long seq();
 
+    /** The message's number, by which candidates of different conversations are ordered. */
     long number();
 
-    /** Made anew by each call. There may be repeats, and a deleted message has none. */
+    /**
+     * What to find it by, made anew by each call. There may be repeats, and a deleted message has
+     * none.
+     */
     List<String> terms();
   }
 

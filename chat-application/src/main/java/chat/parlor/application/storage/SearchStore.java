@@ -9,7 +9,7 @@ import java.util.Map;
  * Conversations and messages go by their numbers.
  */
 public interface SearchStore {
-  /** How far a conversation has got. */
+  /** How far the conversation with this number has got, in changes and in messages. */
   record Head(long conversation, long rev, long lastSeq) {}
 
   /** A message's present text, which is empty once it is deleted. */

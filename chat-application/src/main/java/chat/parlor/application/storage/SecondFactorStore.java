@@ -9,6 +9,7 @@ public interface SecondFactorStore {
   /** Takes the place of the user's secret, if any, and so deletes their recovery codes. */
   void put(UserId user, String secret);
 
+  /** The secret that was last put, whether or not it is enabled yet. Empty if there is none. */
   Optional<String> secret(UserId user);
 
   /** The latest time step whose code was used, or 0. */
@@ -17,6 +18,7 @@ public interface SecondFactorStore {
   /** Moves the last step on. False if it is that far already, or the secret is another. */
   boolean useStep(UserId user, String secret, long step);
 
+  /** The hashes of the user's unused recovery codes, in any order. */
   List<String> recoveryCodeHashes(UserId user);
 
   /** Takes the place of all the user's recovery codes. */

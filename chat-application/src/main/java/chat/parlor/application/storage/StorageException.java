@@ -4,7 +4,7 @@ package chat.parlor.application.storage;
 public final class StorageException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  /** What the failure means for the data. */
+  /** What the failure means for the data. Later releases may add reasons. */
   public enum Reason {
     /** It cannot be used just now. Nothing was stored. */
     UNAVAILABLE,
@@ -16,11 +16,16 @@ public final class StorageException extends RuntimeException {
 
   private final Reason reason;
 
+  /**
+   * Reports a failure, with one line for the operator. It takes no cause, since a driver's
+   * exception can quote users' text.
+   */
   public StorageException(Reason reason, String message) {
     super(message);
     this.reason = reason;
   }
 
+  /** What the failure means for the data, which decides the refusal that the caller gets. */
   public Reason reason() {
     return reason;
   }

@@ -11,13 +11,16 @@ import java.util.Set;
 
 /** Port: what is known of uploads. Their bytes are elsewhere. */
 public interface UploadStore {
+  /** Stores a new upload, whose bytes have yet to arrive. */
   void insert(Upload upload);
 
+  /** The upload with this id, at any stage and without a lock. Empty if there is none. */
   Optional<Upload> find(UploadId id);
 
-  /** Those that exist. */
+  /** Those of these that exist, at any stage and without a lock. */
   Map<UploadId, Upload> findAll(Collection<UploadId> ids);
 
+  /** The upload with exactly this avatar key, whether or not it is an avatar now. */
   Optional<Upload> findByAvatarKey(String key);
 
   /**
@@ -28,6 +31,7 @@ public interface UploadStore {
   /** Stores new names, waveforms, avatar keys, stages, seals and due times. */
   void update(Collection<Upload> uploads);
 
+  /** Forgets a discarded upload, whose bytes have been erased. */
   void delete(UploadId id);
 
   /** Those that have a due time, earliest first. */

@@ -10,12 +10,13 @@ import java.util.Optional;
 
 /** Port: users. What is left of a deleted one is found by id alone. */
 public interface UserStore {
-  /** Fails if the username, ignoring case, or the external id is taken. */
+  /** Stores a new user. Fails if the username, ignoring case, or the external id is taken. */
   void insert(User user);
 
   /** Stores a changed profile, role or ban. Fails as {@link #insert} does. */
   void update(User user);
 
+  /** The user with this id, deleted or not, without a lock. Empty if there is none. */
   Optional<User> find(UserId id);
 
   /**
@@ -26,15 +27,16 @@ public interface UserStore {
   /** Those who have a ban, whether or not it has run out. */
   List<UserId> withBans();
 
-  /** Those that exist, in any order. */
+  /** Those of these that exist, deleted or not, in any order. */
   List<User> findAll(Collection<UserId> ids);
 
   /** The ids of those who have these numbers. */
   Map<Long, UserId> idsOf(Collection<Long> numbers);
 
+  /** The user with exactly this external id. Empty if there is none. */
   Optional<User> findByExternalId(String externalId);
 
-  /** Ignores case. */
+  /** The user with this username, ignoring case. Empty if there is none. */
   Optional<User> findByUsername(String username);
 
   /** Those who have one of these usernames, which are in lower case, in any order. */

@@ -12,7 +12,7 @@ import chat.parlor.domain.user.UserId;
  * their old messages, and meet in the rooms that they share.
  */
 public interface Blocks {
-  /** In order of username. */
+  /** Those who are blocked, in order of username. */
   Page<User> list(PageRequest page);
 
   /**
@@ -22,6 +22,6 @@ public interface Blocks {
    */
   void add(UserId user);
 
-  /** Changes nothing if they are not blocked. */
+  /** Lifts a block. It changes nothing if they are not blocked. */
   void remove(UserId user);
 }

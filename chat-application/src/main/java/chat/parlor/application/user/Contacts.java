@@ -11,11 +11,11 @@ import chat.parlor.domain.user.UserId;
  * being one.
  */
 public interface Contacts {
-  /** In order of username. */
+  /** The user's contacts, in order of username. */
   Page<User> list(PageRequest page);
 
   /**
-   * Twice changes nothing.
+   * Makes a user a contact, and gives their profile. Twice changes nothing.
    *
    * @throws Refusal {@code user_not_found}, {@code self_chosen} or {@code list_full}
    */
@@ -24,6 +24,6 @@ public interface Contacts {
   /** {@link #add} for the user whose account has this email. */
   User addByEmail(String email);
 
-  /** Changes nothing if they are not a contact. */
+  /** Takes a user off the list. It changes nothing if they are not a contact. */
   void remove(UserId user);
 }

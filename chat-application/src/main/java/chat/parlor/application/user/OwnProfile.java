@@ -7,10 +7,14 @@ import java.util.Optional;
 
 /** A user's profile, with what only they are shown. */
 public interface OwnProfile {
+  /** The whole profile, with nothing hidden by its privacy settings. */
   User user();
 
+  /** Whom they admit to their direct messages, presence, avatar and invitations. */
   Privacy privacy();
 
-  /** Empty for a user who has no account here. */
+  /**
+   * Their email and whether they have a second factor. Empty for a user who has no account here.
+   */
   Optional<Account> account();
 }

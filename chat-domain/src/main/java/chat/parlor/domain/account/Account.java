@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What lets a user sign in to Parlor itself. Its password hash stays in storage. */
+/** What lets a user sign in to Parlor itself. Its password hash stays in storage. Immutable. */
 public final class Account {
   private final UserId userId;
   private final String email;
@@ -23,16 +23,23 @@ public final class Account {
     hasSecondFactor = from.hasSecondFactor;
   }
 
-  /** Starts an empty one. A storage adapter builds what it loads this way. */
+  /**
+   * Starts one with no field set, as a storage adapter does for what it loads. Building one stores
+   * nothing.
+   */
   public static Builder builder() {
     return new Builder();
   }
 
+  /** The user whose account it is, who has no other. */
   public UserId userId() {
     return userId;
   }
 
-  /** Trimmed and in lower case. Shown to its owner alone. */
+  /**
+   * The address that signs in and gets mail, trimmed and in lower case. No other account has it.
+   * Only its owner and administrators are shown it.
+   */
   public String email() {
     return email;
   }
@@ -42,7 +49,10 @@ public final class Account {
     return emailVerified;
   }
 
-  /** An address that takes the place of {@link #email} once it is verified. */
+  /**
+   * An address that takes the place of {@link #email} once it is verified. Empty unless such a
+   * change is waiting.
+   */
   public Optional<String> pendingEmail() {
     return Optional.ofNullable(pendingEmail);
   }
@@ -52,7 +62,7 @@ public final class Account {
     return hasSecondFactor;
   }
 
-  /** Starts a changed copy. */
+  /** Starts a copy with these fields. Changing it stores nothing. */
   public Builder toBuilder() {
     return builder()
         .userId(userId)
@@ -81,7 +91,7 @@ public final class Account {
     return Arrays.asList(userId, email, emailVerified, pendingEmail, hasSecondFactor);
   }
 
-  /** Collects the fields of an {@link Account}. Each setter is named for its accessor. */
+  /** Collects the fields of an {@link Account}. It checks no rule, and is not thread-safe. */
   public static final class Builder {
     private @Nullable UserId userId;
     private @Nullable String email;
@@ -91,31 +101,41 @@ public final class Account {
 
     private Builder() {}
 
+    /** Sets {@link Account#userId()}, which is required. */
     public Builder userId(UserId value) {
       userId = value;
       return this;
     }
 
+    /** Sets {@link Account#email()}, which is required. */
     public Builder email(String value) {
       email = value;
       return this;
     }
 
+    /** Sets {@link Account#emailVerified()}, which is otherwise false. */
     public Builder emailVerified(boolean value) {
       emailVerified = value;
       return this;
     }
 
+    /** Sets {@link Account#pendingEmail()}. Null, the default, is none. */
     public Builder pendingEmail(@Nullable String value) {
       pendingEmail = value;
       return this;
     }
 
+    /** Sets {@link Account#hasSecondFactor()}, which is otherwise false. */
     public Builder hasSecondFactor(boolean value) {
       hasSecondFactor = value;
       return this;
     }
 
+    /**
+     * Makes an immutable {@link Account} of the fields so far.
+     *
+     * @throws NullPointerException if a required field is not set
+     */
     public Account build() {
       return new Account(this);
     }

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One signing-in. Its tokens and subscriptions last as long as it does. */
+/** One signing-in. Its tokens and subscriptions last as long as it does. Immutable. */
 public final class Login {
   private final LoginId id;
   private final UserId userId;
@@ -28,20 +28,25 @@ public final class Login {
     expiresAt = Objects.requireNonNull(from.expiresAt, "expiresAt");
   }
 
-  /** Starts an empty one. A storage adapter builds what it loads this way. */
+  /**
+   * Starts one with no field set, as a storage adapter does for what it loads. Building one stores
+   * nothing.
+   */
   public static Builder builder() {
     return new Builder();
   }
 
+  /** Names it to whoever lists or ends it. It is no secret, and signs nobody in. */
   public LoginId id() {
     return id;
   }
 
+  /** The user who signed in. */
   public UserId userId() {
     return userId;
   }
 
-  /** The IP address from which it began. */
+  /** The IP address from which it began. Empty if the device gave none. */
   public Optional<String> address() {
     return Optional.ofNullable(address);
   }
@@ -51,6 +56,7 @@ public final class Login {
     return Optional.ofNullable(userAgent);
   }
 
+  /** When the user signed in. Refreshing does not move this. */
   public Instant createdAt() {
     return createdAt;
   }
@@ -65,11 +71,15 @@ public final class Login {
     return expiresAt;
   }
 
+  /**
+   * Whether it has yet to expire at this time. This copy cannot tell whether it has since been
+   * ended or prolonged.
+   */
   public boolean isLiveAt(Instant now) {
     return now.isBefore(expiresAt);
   }
 
-  /** Starts a changed copy. */
+  /** Starts a copy with these fields. Changing it stores nothing. */
   public Builder toBuilder() {
     return builder()
         .id(id)
@@ -100,7 +110,7 @@ public final class Login {
     return Arrays.asList(id, userId, address, userAgent, createdAt, lastUsedAt, expiresAt);
   }
 
-  /** Collects the fields of a {@link Login}. Each setter is named for its accessor. */
+  /** Collects the fields of a {@link Login}. It checks no rule, and is not thread-safe. */
   public static final class Builder {
     private @Nullable LoginId id;
     private @Nullable UserId userId;
@@ -112,41 +122,53 @@ public final class Login {
 
     private Builder() {}
 
+    /** Sets {@link Login#id()}, which is required. */
     public Builder id(LoginId value) {
       id = value;
       return this;
     }
 
+    /** Sets {@link Login#userId()}, which is required. */
     public Builder userId(UserId value) {
       userId = value;
       return this;
     }
 
+    /** Sets {@link Login#address()}. Null, the default, is none. */
     public Builder address(@Nullable String value) {
       address = value;
       return this;
     }
 
+    /** Sets {@link Login#userAgent()}. Null, the default, is none. */
     public Builder userAgent(@Nullable String value) {
       userAgent = value;
       return this;
     }
 
+    /** Sets {@link Login#createdAt()}, which is required. */
     public Builder createdAt(Instant value) {
       createdAt = value;
       return this;
     }
 
+    /** Sets {@link Login#lastUsedAt()}, which is required. */
     public Builder lastUsedAt(Instant value) {
       lastUsedAt = value;
       return this;
     }
 
+    /** Sets {@link Login#expiresAt()}, which is required. */
     public Builder expiresAt(Instant value) {
       expiresAt = value;
       return this;
     }
 
+    /**
+     * Makes an immutable {@link Login} of the fields so far.
+     *
+     * @throws NullPointerException if a required field is not set
+     */
     public Login build() {
       return new Login(this);
     }

@@ -9,7 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One act of administration. It names users by id alone, so that it can outlive them. */
+/**
+ * One act of administration. It names users by id alone, so that it can outlive them. Immutable.
+ */
 public final class AuditEntry {
   private final long number;
   private final Instant createdAt;
@@ -29,40 +31,45 @@ public final class AuditEntry {
     detail = from.detail;
   }
 
-  /** Starts an empty one. A storage adapter builds what it loads this way. */
+  /**
+   * Starts one with no field set, as a storage adapter does for what it loads. Building one stores
+   * nothing.
+   */
   public static Builder builder() {
     return new Builder();
   }
 
-  /** A second, integer identity below 2^53, for interfaces that cannot carry a UUID. */
+  /** Its identity, an integer below 2^53. Later entries have higher ones. */
   public long number() {
     return number;
   }
 
+  /** When it was done. The entry is stored in the same commit as the act. */
   public Instant createdAt() {
     return createdAt;
   }
 
-  /** Empty if the host did it. */
+  /** The user who did it. Empty if the host did. */
   public Optional<UserId> actorId() {
     return Optional.ofNullable(actorId);
   }
 
+  /** What was done, which decides whether it names a user or a room. */
   public AuditAction action() {
     return action;
   }
 
-  /** The user to whom it was done. */
+  /** The user to whom it was done. Empty for an act on a room. */
   public Optional<UserId> userId() {
     return Optional.ofNullable(userId);
   }
 
-  /** The room to which it was done. */
+  /** The room to which it was done. Empty for an act on a user. */
   public Optional<ConversationId> roomId() {
     return Optional.ofNullable(roomId);
   }
 
-  /** The reason that was given, or the new role. */
+  /** The reason that was given, or the name of the role. Empty if the action has neither. */
   public Optional<String> detail() {
     return Optional.ofNullable(detail);
   }
@@ -86,7 +93,7 @@ public final class AuditEntry {
     return Arrays.asList(number, createdAt, actorId, action, userId, roomId, detail);
   }
 
-  /** Collects the fields of a {@link AuditEntry}. Each setter is named for its accessor. */
+  /** Collects the fields of an {@link AuditEntry}. It checks no rule, and is not thread-safe. */
   public static final class Builder {
     private long number;
     private @Nullable Instant createdAt;
@@ -98,41 +105,53 @@ public final class AuditEntry {
 
     private Builder() {}
 
+    /** Sets {@link AuditEntry#number()}, which is otherwise 0. */
     public Builder number(long value) {
       number = value;
       return this;
     }
 
+    /** Sets {@link AuditEntry#createdAt()}, which is required. */
     public Builder createdAt(Instant value) {
       createdAt = value;
       return this;
     }
 
+    /** Sets {@link AuditEntry#actorId()}. Null, the default, is none. */
     public Builder actorId(@Nullable UserId value) {
       actorId = value;
       return this;
     }
 
+    /** Sets {@link AuditEntry#action()}, which is required. */
     public Builder action(AuditAction value) {
       action = value;
       return this;
     }
 
+    /** Sets {@link AuditEntry#userId()}. Null, the default, is none. */
     public Builder userId(@Nullable UserId value) {
       userId = value;
       return this;
     }
 
+    /** Sets {@link AuditEntry#roomId()}. Null, the default, is none. */
     public Builder roomId(@Nullable ConversationId value) {
       roomId = value;
       return this;
     }
 
+    /** Sets {@link AuditEntry#detail()}. Null, the default, is none. */
     public Builder detail(@Nullable String value) {
       detail = value;
       return this;
     }
 
+    /**
+     * Makes an immutable {@link AuditEntry} of the fields so far.
+     *
+     * @throws NullPointerException if a required field is not set
+     */
     public AuditEntry build() {
       return new AuditEntry(this);
     }

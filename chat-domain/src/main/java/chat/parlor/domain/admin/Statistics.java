@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** How much there is. A day and an hour are those of the clock in UTC. */
+/** How much there is. A day and an hour are those of the clock in UTC. Immutable. */
 public final class Statistics {
   private final long users;
   private final long usersOnline;
@@ -36,66 +36,78 @@ public final class Statistics {
     uptime = Objects.requireNonNull(from.uptime, "uptime");
   }
 
-  /** Starts an empty one. A storage adapter builds what it loads this way. */
+  /**
+   * Starts one with no field set, as a storage adapter does for what it loads. Building one stores
+   * nothing.
+   */
   public static Builder builder() {
     return new Builder();
   }
 
+  /** How many users there are, with the banned and without the deleted. */
   public long users() {
     return users;
   }
 
+  /**
+   * How many users are online on any node. An administrator's count leaves out those who hide their
+   * presence from them.
+   */
   public long usersOnline() {
     return usersOnline;
   }
 
+  /** How many of the {@link #users()} were made since midnight. */
   public long usersCreatedToday() {
     return usersCreatedToday;
   }
 
-  /** Rooms and channels. */
+  /** How many rooms and channels there are, private ones included. */
   public long rooms() {
     return rooms;
   }
 
+  /** How many of the {@link #rooms()} anyone may find. */
   public long publicRooms() {
     return publicRooms;
   }
 
-  /** Those with a message in the last 24 hours. */
+  /** How many of the {@link #rooms()} got a message in the last 24 hours. */
   public long activeRooms() {
     return activeRooms;
   }
 
-  /** In conversations of every kind, deleted messages included. */
+  /** How many messages the conversations of every kind hold, deleted messages included. */
   public long messages() {
     return messages;
   }
 
+  /** How many of the stored messages were sent since midnight. */
   public long messagesToday() {
     return messagesToday;
   }
 
+  /** How many of the stored messages were sent since the last full hour. */
   public long messagesThisHour() {
     return messagesThisHour;
   }
 
-  /** Those that are live. */
+  /** How many logins have neither ended nor expired. */
   public long logins() {
     return logins;
   }
 
-  /** Those that are open on this node. */
+  /** How many users' subscriptions are open on this node, passive ones included. */
   public long subscriptions() {
     return subscriptions;
   }
 
-  /** Of this node. */
+  /** How long ago this node's Parlor was built. */
   public Duration uptime() {
     return uptime;
   }
 
-  /** Starts a changed copy. */
+  /** Starts a copy with these fields. Changing it stores nothing. */
   public Builder toBuilder() {
     return builder()
         .users(users)
@@ -143,7 +155,7 @@ public final class Statistics {
         uptime);
   }
 
-  /** Collects the fields of a {@link Statistics}. Each setter is named for its accessor. */
+  /** Collects the fields of a {@link Statistics}. It checks no rule, and is not thread-safe. */
   public static final class Builder {
     private long users;
     private long usersOnline;
@@ -160,66 +172,79 @@ public final class Statistics {
 
     private Builder() {}
 
+    /** Sets {@link Statistics#users()}, which is otherwise 0. */
     public Builder users(long value) {
       users = value;
       return this;
     }
 
+    /** Sets {@link Statistics#usersOnline()}, which is otherwise 0. */
     public Builder usersOnline(long value) {
       usersOnline = value;
       return this;
     }
 
+    /** Sets {@link Statistics#usersCreatedToday()}, which is otherwise 0. */
     public Builder usersCreatedToday(long value) {
       usersCreatedToday = value;
       return this;
     }
 
+    /** Sets {@link Statistics#rooms()}, which is otherwise 0. */
     public Builder rooms(long value) {
       rooms = value;
       return this;
     }
 
+    /** Sets {@link Statistics#publicRooms()}, which is otherwise 0. */
     public Builder publicRooms(long value) {
       publicRooms = value;
       return this;
     }
 
+    /** Sets {@link Statistics#activeRooms()}, which is otherwise 0. */
     public Builder activeRooms(long value) {
       activeRooms = value;
       return this;
     }
 
+    /** Sets {@link Statistics#messages()}, which is otherwise 0. */
     public Builder messages(long value) {
       messages = value;
       return this;
     }
 
+    /** Sets {@link Statistics#messagesToday()}, which is otherwise 0. */
     public Builder messagesToday(long value) {
       messagesToday = value;
       return this;
     }
 
+    /** Sets {@link Statistics#messagesThisHour()}, which is otherwise 0. */
     public Builder messagesThisHour(long value) {
       messagesThisHour = value;
       return this;
     }
 
+    /** Sets {@link Statistics#logins()}, which is otherwise 0. */
     public Builder logins(long value) {
       logins = value;
       return this;
     }
 
+    /** Sets {@link Statistics#subscriptions()}, which is otherwise 0. */
     public Builder subscriptions(long value) {
       subscriptions = value;
       return this;
     }
 
+    /** Sets {@link Statistics#uptime()}, which is otherwise zero. */
     public Builder uptime(Duration value) {
       uptime = value;
       return this;
     }
 
+    /** Makes an immutable {@link Statistics} of the fields so far. */
     public Statistics build() {
       return new Statistics(this);
     }

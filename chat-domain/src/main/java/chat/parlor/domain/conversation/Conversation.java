@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What all members of a conversation share. */
+/** What all members of a conversation share, as of its {@link #rev()}. Immutable. */
 public final class Conversation {
   private final ConversationId id;
   private final long number;
@@ -51,38 +51,51 @@ public final class Conversation {
     memberCount = from.memberCount;
   }
 
-  /** Starts an empty one. A storage adapter builds what it loads this way. */
+  /**
+   * Starts one with no field set, as a storage adapter does for what it loads. Building one stores
+   * nothing.
+   */
   public static Builder builder() {
     return new Builder();
   }
 
+  /** Its identity, which is also that of the room if it is one. */
   public ConversationId id() {
     return id;
   }
 
-  /** A second, integer identity below 2^53, for interfaces that cannot carry a UUID. */
+  /**
+   * A second identity, for interfaces that cannot carry a UUID: an integer below 2^53, which never
+   * changes.
+   */
   public long number() {
     return number;
   }
 
+  /** What sort it is. A room and a channel can turn into each other, and no other kind changes. */
   public ConversationKind kind() {
     return kind;
   }
 
-  /** Present for a room or a channel. */
+  /** The name of a room or a channel, which need not be unique. Empty for other kinds. */
   public Optional<String> name() {
     return Optional.ofNullable(name);
   }
 
+  /** What a room says that it is for. Empty if none is set. */
   public Optional<String> description() {
     return Optional.ofNullable(description);
   }
 
-  /** A short name that no other room has, ignoring case. */
+  /** A short name that no other room has, ignoring case. Empty if none is set. */
   public Optional<String> handle() {
     return Optional.ofNullable(handle);
   }
 
+  /**
+   * Where a room's picture is: an {@code http} or {@code https} URL, or a path. Empty if none is
+   * set.
+   */
   public Optional<String> avatarUrl() {
     return Optional.ofNullable(avatarUrl);
   }
@@ -92,7 +105,7 @@ public final class Conversation {
     return isPublic;
   }
 
-  /** The most members that it may have at once. */
+  /** The most members that it may have at once. Empty if there is no limit. */
   public Optional<Integer> maxMembers() {
     return Optional.ofNullable(maxMembers);
   }
@@ -102,15 +115,17 @@ public final class Conversation {
     return joinRole;
   }
 
+  /** The user who made it, who may since have handed it on or left. */
   public UserId createdBy() {
     return createdBy;
   }
 
-  /** In a direct conversation, the user whom its creator opened it with. */
+  /** In a direct conversation, the user whom its creator opened it with. Empty for other kinds. */
   public Optional<UserId> openedWith() {
     return Optional.ofNullable(openedWith);
   }
 
+  /** When it was made, which can be long before its first message. */
   public Instant createdAt() {
     return createdAt;
   }
@@ -133,10 +148,12 @@ public final class Conversation {
     return lastSeq;
   }
 
+  /** When its newest message was sent, even if that is deleted. Empty if it has none. */
   public Optional<Instant> lastMessageAt() {
     return Optional.ofNullable(lastMessageAt);
   }
 
+  /** How many members it has now, online or not. */
   public int memberCount() {
     return memberCount;
   }
@@ -146,7 +163,7 @@ public final class Conversation {
     return openedWith().map(other -> other.equals(user) ? createdBy : other);
   }
 
-  /** Starts a changed copy. */
+  /** Starts a copy with these fields. Changing it stores nothing. */
   public Builder toBuilder() {
     return builder()
         .id(id)
@@ -206,7 +223,7 @@ public final class Conversation {
         memberCount);
   }
 
-  /** Collects the fields of a {@link Conversation}. Each setter is named for its accessor. */
+  /** Collects the fields of a {@link Conversation}. It checks no rule, and is not thread-safe. */
   public static final class Builder {
     private @Nullable ConversationId id;
     private long number;
@@ -229,96 +246,119 @@ public final class Conversation {
 
     private Builder() {}
 
+    /** Sets {@link Conversation#id()}, which is required. */
     public Builder id(ConversationId value) {
       id = value;
       return this;
     }
 
+    /** Sets {@link Conversation#number()}, which is otherwise 0. */
     public Builder number(long value) {
       number = value;
       return this;
     }
 
+    /** Sets {@link Conversation#kind()}, which is required. */
     public Builder kind(ConversationKind value) {
       kind = value;
       return this;
     }
 
+    /** Sets {@link Conversation#name()}. Null, the default, is none. */
     public Builder name(@Nullable String value) {
       name = value;
       return this;
     }
 
+    /** Sets {@link Conversation#description()}. Null, the default, is none. */
     public Builder description(@Nullable String value) {
       description = value;
       return this;
     }
 
+    /** Sets {@link Conversation#handle()}. Null, the default, is none. */
     public Builder handle(@Nullable String value) {
       handle = value;
       return this;
     }
 
+    /** Sets {@link Conversation#avatarUrl()}. Null, the default, is none. */
     public Builder avatarUrl(@Nullable String value) {
       avatarUrl = value;
       return this;
     }
 
+    /** Sets {@link Conversation#isPublic()}, which is otherwise false. */
     public Builder isPublic(boolean value) {
       isPublic = value;
       return this;
     }
 
+    /** Sets {@link Conversation#maxMembers()}. Null, the default, is none. */
     public Builder maxMembers(@Nullable Integer value) {
       maxMembers = value;
       return this;
     }
 
+    /** Sets {@link Conversation#joinRole()}, which is otherwise {@code USER}. */
     public Builder joinRole(SiteRole value) {
       joinRole = value;
       return this;
     }
 
+    /** Sets {@link Conversation#createdBy()}, which is required. */
     public Builder createdBy(UserId value) {
       createdBy = value;
       return this;
     }
 
+    /** Sets {@link Conversation#openedWith()}. Null, the default, is none. */
     public Builder openedWith(@Nullable UserId value) {
       openedWith = value;
       return this;
     }
 
+    /** Sets {@link Conversation#createdAt()}, which is required. */
     public Builder createdAt(Instant value) {
       createdAt = value;
       return this;
     }
 
+    /** Sets {@link Conversation#updatedAt()}, which is required. */
     public Builder updatedAt(Instant value) {
       updatedAt = value;
       return this;
     }
 
+    /** Sets {@link Conversation#rev()}, which is otherwise 0. */
     public Builder rev(long value) {
       rev = value;
       return this;
     }
 
+    /** Sets {@link Conversation#lastSeq()}, which is otherwise 0. */
     public Builder lastSeq(long value) {
       lastSeq = value;
       return this;
     }
 
+    /** Sets {@link Conversation#lastMessageAt()}. Null, the default, is none. */
     public Builder lastMessageAt(@Nullable Instant value) {
       lastMessageAt = value;
       return this;
     }
 
+    /** Sets {@link Conversation#memberCount()}, which is otherwise 0. */
     public Builder memberCount(int value) {
       memberCount = value;
       return this;
     }
 
+    /**
+     * Makes an immutable {@link Conversation} of the fields so far.
+     *
+     * @throws NullPointerException if a required field is not set
+     */
     public Conversation build() {
       return new Conversation(this);
     }

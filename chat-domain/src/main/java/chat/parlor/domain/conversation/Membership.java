@@ -8,7 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A user's place in a conversation. It outlives leaving, and is taken up again on rejoining. */
+/**
+ * A user's place in a conversation. It outlives leaving, and is taken up again on rejoining.
+ * Immutable.
+ */
 public final class Membership {
   private final ConversationId conversationId;
   private final UserId userId;
@@ -34,28 +37,38 @@ public final class Membership {
     rev = from.rev;
   }
 
-  /** Starts an empty one. A storage adapter builds what it loads this way. */
+  /**
+   * Starts one with no field set, as a storage adapter does for what it loads. Building one stores
+   * nothing.
+   */
   public static Builder builder() {
     return new Builder();
   }
 
+  /** The conversation, in which the user has no other membership. */
   public ConversationId conversationId() {
     return conversationId;
   }
 
+  /** The user who is, or was, the member. */
   public UserId userId() {
     return userId;
   }
 
-  /** A second, integer identity below 2^53, for interfaces that cannot carry a UUID. */
+  /**
+   * Its identity, an integer below 2^53. It is kept on rejoining, and so gives the order in which
+   * members first joined.
+   */
   public long number() {
     return number;
   }
 
+  /** The member's rank now, or the one that they had when they left. */
   public Role role() {
     return role;
   }
 
+  /** When the user last joined. */
   public Instant joinedAt() {
     return joinedAt;
   }
@@ -65,16 +78,23 @@ public final class Membership {
     return joinedSeq;
   }
 
+  /** When the user left or was removed. Empty while they are a member. */
   public Optional<Instant> leftAt() {
     return Optional.ofNullable(leftAt);
   }
 
-  /** The read marker. It only moves forward, and sending does not move it. */
+  /**
+   * The read marker: the {@code seq} up to which the member has read, or 0. It only moves forward,
+   * and sending does not move it.
+   */
   public long readSeq() {
     return readSeq;
   }
 
-  /** The delivery marker. It is never behind the read marker. */
+  /**
+   * The delivery marker: the {@code seq} up to which messages have reached one of the member's
+   * devices, or 0. It is never behind the read marker.
+   */
   public long deliveredSeq() {
     return deliveredSeq;
   }
@@ -89,7 +109,7 @@ public final class Membership {
     return leftAt == null;
   }
 
-  /** Starts a changed copy. */
+  /** Starts a copy with these fields. Changing it stores nothing. */
   public Builder toBuilder() {
     return builder()
         .conversationId(conversationId)
@@ -141,7 +161,7 @@ public final class Membership {
         rev);
   }
 
-  /** Collects the fields of a {@link Membership}. Each setter is named for its accessor. */
+  /** Collects the fields of a {@link Membership}. It checks no rule, and is not thread-safe. */
   public static final class Builder {
     private @Nullable ConversationId conversationId;
     private @Nullable UserId userId;
@@ -156,56 +176,71 @@ public final class Membership {
 
     private Builder() {}
 
+    /** Sets {@link Membership#conversationId()}, which is required. */
     public Builder conversationId(ConversationId value) {
       conversationId = value;
       return this;
     }
 
+    /** Sets {@link Membership#userId()}, which is required. */
     public Builder userId(UserId value) {
       userId = value;
       return this;
     }
 
+    /** Sets {@link Membership#number()}, which is otherwise 0. */
     public Builder number(long value) {
       number = value;
       return this;
     }
 
+    /** Sets {@link Membership#role()}, which is required. */
     public Builder role(Role value) {
       role = value;
       return this;
     }
 
+    /** Sets {@link Membership#joinedAt()}, which is required. */
     public Builder joinedAt(Instant value) {
       joinedAt = value;
       return this;
     }
 
+    /** Sets {@link Membership#joinedSeq()}, which is otherwise 0. */
     public Builder joinedSeq(long value) {
       joinedSeq = value;
       return this;
     }
 
+    /** Sets {@link Membership#leftAt()}. Null, the default, is none. */
     public Builder leftAt(@Nullable Instant value) {
       leftAt = value;
       return this;
     }
 
+    /** Sets {@link Membership#readSeq()}, which is otherwise 0. */
     public Builder readSeq(long value) {
       readSeq = value;
       return this;
     }
 
+    /** Sets {@link Membership#deliveredSeq()}, which is otherwise 0. */
     public Builder deliveredSeq(long value) {
       deliveredSeq = value;
       return this;
     }
 
+    /** Sets {@link Membership#rev()}, which is otherwise 0. */
     public Builder rev(long value) {
       rev = value;
       return this;
     }
 
+    /**
+     * Makes an immutable {@link Membership} of the fields so far.
+     *
+     * @throws NullPointerException if a required field is not set
+     */
     public Membership build() {
       return new Membership(this);
     }

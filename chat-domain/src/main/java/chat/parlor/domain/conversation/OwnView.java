@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** How one member has arranged a conversation for themselves. Nobody else is shown it. */
+/**
+ * How one member has arranged a conversation for themselves. Nobody else is shown it. Immutable.
+ */
 public final class OwnView {
   private final boolean isMuted;
   private final boolean isArchived;
@@ -25,7 +27,10 @@ public final class OwnView {
     rev = from.rev;
   }
 
-  /** Starts an empty one. A storage adapter builds what it loads this way. */
+  /**
+   * Starts one with no field set, as a storage adapter does for what it loads. Building one stores
+   * nothing.
+   */
   public static Builder builder() {
     return new Builder();
   }
@@ -35,6 +40,9 @@ public final class OwnView {
     return isMuted;
   }
 
+  /**
+   * Whether the conversation is out of the member's inbox. A new message does not bring it back.
+   */
   public boolean isArchived() {
     return isArchived;
   }
@@ -44,14 +52,17 @@ public final class OwnView {
     return isPinned;
   }
 
-  /** The member sees no message up to this {@code seq}. */
+  /**
+   * The member sees no message up to this {@code seq}. It is 0 if they have never cleared the
+   * history.
+   */
   public long clearedSeq() {
     return clearedSeq;
   }
 
   /**
    * The newest {@code seq} when the member took the conversation off their list. A later message
-   * brings it back.
+   * brings it back. Empty if they never did, or have put it back.
    */
   public Optional<Long> removedAtSeq() {
     return Optional.ofNullable(removedAtSeq);
@@ -72,7 +83,7 @@ public final class OwnView {
     return removedAtSeq != null && removedAtSeq >= lastSeq;
   }
 
-  /** Starts a changed copy. */
+  /** Starts a copy with these fields. Changing it stores nothing. */
   public Builder toBuilder() {
     return builder()
         .isMuted(isMuted)
@@ -113,7 +124,7 @@ public final class OwnView {
     return Arrays.asList(isMuted, isArchived, isPinned, clearedSeq, removedAtSeq, hiddenCount, rev);
   }
 
-  /** Collects the fields of a {@link OwnView}. Each setter is named for its accessor. */
+  /** Collects the fields of an {@link OwnView}. It checks no rule, and is not thread-safe. */
   public static final class Builder {
     private boolean isMuted;
     private boolean isArchived;
@@ -125,41 +136,49 @@ public final class OwnView {
 
     private Builder() {}
 
+    /** Sets {@link OwnView#isMuted()}, which is otherwise false. */
     public Builder isMuted(boolean value) {
       isMuted = value;
       return this;
     }
 
+    /** Sets {@link OwnView#isArchived()}, which is otherwise false. */
     public Builder isArchived(boolean value) {
       isArchived = value;
       return this;
     }
 
+    /** Sets {@link OwnView#isPinned()}, which is otherwise false. */
     public Builder isPinned(boolean value) {
       isPinned = value;
       return this;
     }
 
+    /** Sets {@link OwnView#clearedSeq()}, which is otherwise 0. */
     public Builder clearedSeq(long value) {
       clearedSeq = value;
       return this;
     }
 
+    /** Sets {@link OwnView#removedAtSeq()}. Null, the default, is none. */
     public Builder removedAtSeq(@Nullable Long value) {
       removedAtSeq = value;
       return this;
     }
 
+    /** Sets {@link OwnView#hiddenCount()}, which is otherwise 0. */
     public Builder hiddenCount(long value) {
       hiddenCount = value;
       return this;
     }
 
+    /** Sets {@link OwnView#rev()}, which is otherwise 0. */
     public Builder rev(long value) {
       rev = value;
       return this;
     }
 
+    /** Makes an immutable {@link OwnView} of the fields so far. */
     public OwnView build() {
       return new OwnView(this);
     }

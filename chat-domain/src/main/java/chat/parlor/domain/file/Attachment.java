@@ -25,16 +25,23 @@ public final class Attachment {
     waveform = List.copyOf(from.waveform);
   }
 
-  /** Starts an empty one. A storage adapter builds what it loads this way. */
+  /**
+   * Starts one with no field set, as a storage adapter does for what it loads. Building one stores
+   * nothing.
+   */
   public static Builder builder() {
     return new Builder();
   }
 
+  /** Its identity. A forward's copy of it has another. */
   public AttachmentId id() {
     return id;
   }
 
-  /** A second, integer identity below 2^53, for interfaces that cannot carry a UUID. */
+  /**
+   * A second identity, for interfaces that cannot carry a UUID: an integer below 2^53, which never
+   * changes.
+   */
   public long number() {
     return number;
   }
@@ -44,6 +51,10 @@ public final class Attachment {
     return uploadId;
   }
 
+  /**
+   * The name to save it under, as its uploader gave it less any directories. It names no place in
+   * storage.
+   */
   public String fileName() {
     return fileName;
   }
@@ -53,17 +64,20 @@ public final class Attachment {
     return contentType;
   }
 
-  /** In bytes. */
+  /** Its exact length in bytes, at least 1. */
   public long size() {
     return size;
   }
 
-  /** How loud a recording is over its length, as its sender measured it. Often empty. */
+  /**
+   * How loud a recording is over its length, as its sender measured it: up to 512 points from 0 to
+   * 65,535. Often empty.
+   */
   public List<Integer> waveform() {
     return waveform;
   }
 
-  /** Starts a changed copy. */
+  /** Starts a copy with these fields. Changing it stores nothing. */
   public Builder toBuilder() {
     return builder()
         .id(id)
@@ -94,7 +108,7 @@ public final class Attachment {
     return Arrays.asList(id, number, uploadId, fileName, contentType, size, waveform);
   }
 
-  /** Collects the fields of a {@link Attachment}. Each setter is named for its accessor. */
+  /** Collects the fields of an {@link Attachment}. It checks no rule, and is not thread-safe. */
   public static final class Builder {
     private @Nullable AttachmentId id;
     private long number;
@@ -106,41 +120,53 @@ public final class Attachment {
 
     private Builder() {}
 
+    /** Sets {@link Attachment#id()}, which is required. */
     public Builder id(AttachmentId value) {
       id = value;
       return this;
     }
 
+    /** Sets {@link Attachment#number()}, which is otherwise 0. */
     public Builder number(long value) {
       number = value;
       return this;
     }
 
+    /** Sets {@link Attachment#uploadId()}, which is required. */
     public Builder uploadId(UploadId value) {
       uploadId = value;
       return this;
     }
 
+    /** Sets {@link Attachment#fileName()}, which is required. */
     public Builder fileName(String value) {
       fileName = value;
       return this;
     }
 
+    /** Sets {@link Attachment#contentType()}, which is required. */
     public Builder contentType(String value) {
       contentType = value;
       return this;
     }
 
+    /** Sets {@link Attachment#size()}, which is otherwise 0. */
     public Builder size(long value) {
       size = value;
       return this;
     }
 
+    /** Sets {@link Attachment#waveform()}, which is otherwise empty. */
     public Builder waveform(List<Integer> value) {
       waveform = value;
       return this;
     }
 
+    /**
+     * Makes an immutable {@link Attachment} of the fields so far.
+     *
+     * @throws NullPointerException if a required field is not set
+     */
     public Attachment build() {
       return new Attachment(this);
     }

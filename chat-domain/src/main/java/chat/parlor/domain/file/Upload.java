@@ -8,7 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What is stored of a file, from when it is announced until its bytes are erased. Immutable. */
+/**
+ * What is stored of a file, from when it is announced until its bytes are erased. Only a storage
+ * adapter meets this. Immutable.
+ */
 public final class Upload {
   private final UploadId id;
   private final UserId uploaderId;
@@ -36,20 +39,25 @@ public final class Upload {
     dueAt = from.dueAt;
   }
 
-  /** Starts an empty one. A storage adapter builds what it loads this way. */
+  /**
+   * Starts one with no field set, as a storage adapter does for what it loads. Building one stores
+   * nothing.
+   */
   public static Builder builder() {
     return new Builder();
   }
 
+  /** Its identity, which is also the first part of the key of each copy of its bytes. */
   public UploadId id() {
     return id;
   }
 
+  /** The user who began it, and who alone may use it. */
   public UserId uploaderId() {
     return uploaderId;
   }
 
-  /** Empty once it is discarded. */
+  /** The name to save it under. It is the empty string once the upload is discarded. */
   public String fileName() {
     return fileName;
   }
@@ -59,7 +67,7 @@ public final class Upload {
     return contentType;
   }
 
-  /** In bytes. */
+  /** The length in bytes that was declared, and that its bytes must have. */
   public long size() {
     return size;
   }
@@ -69,30 +77,35 @@ public final class Upload {
     return waveform;
   }
 
-  /** For an image, the secret in the URL that serves it while it is an avatar. */
+  /**
+   * For an image, the secret in the URL that serves it while it is an avatar. Empty for other
+   * files, and once it is discarded.
+   */
   public Optional<String> avatarKey() {
     return Optional.ofNullable(avatarKey);
   }
 
+  /** When it was begun. It is discarded if it is still unused a day later. */
   public Instant createdAt() {
     return createdAt;
   }
 
+  /** What uses it so far, which decides what it can still become. */
   public Stage stage() {
     return stage;
   }
 
-  /** The name of the copy whose bytes were checked. It is set once. */
+  /** The name of the copy whose bytes were checked. It is set once. Empty until then. */
   public Optional<String> sealedAs() {
     return Optional.ofNullable(sealedAs);
   }
 
-  /** When the sweep must next look at it, if ever. */
+  /** When the sweep must next look at it. Empty if there is nothing left to sweep. */
   public Optional<Instant> dueAt() {
     return Optional.ofNullable(dueAt);
   }
 
-  /** What has become of an upload. It only moves down this list. */
+  /** What has become of an upload. It only moves down this list. Later releases may add stages. */
   public enum Stage {
     /** Nothing has used it yet. */
     UNUSED,
@@ -104,7 +117,7 @@ public final class Upload {
     DISCARDED
   }
 
-  /** Starts a changed copy. */
+  /** Starts a copy with these fields. Changing it stores nothing. */
   public Builder toBuilder() {
     return builder()
         .id(id)
@@ -150,7 +163,7 @@ public final class Upload {
         dueAt);
   }
 
-  /** Collects the fields of a {@link Upload}. Each setter is named for its accessor. */
+  /** Collects the fields of an {@link Upload}. It checks no rule, and is not thread-safe. */
   public static final class Builder {
     private @Nullable UploadId id;
     private @Nullable UserId uploaderId;
@@ -166,61 +179,77 @@ public final class Upload {
 
     private Builder() {}
 
+    /** Sets {@link Upload#id()}, which is required. */
     public Builder id(UploadId value) {
       id = value;
       return this;
     }
 
+    /** Sets {@link Upload#uploaderId()}, which is required. */
     public Builder uploaderId(UserId value) {
       uploaderId = value;
       return this;
     }
 
+    /** Sets {@link Upload#fileName()}, which is required. */
     public Builder fileName(String value) {
       fileName = value;
       return this;
     }
 
+    /** Sets {@link Upload#contentType()}, which is required. */
     public Builder contentType(String value) {
       contentType = value;
       return this;
     }
 
+    /** Sets {@link Upload#size()}, which is otherwise 0. */
     public Builder size(long value) {
       size = value;
       return this;
     }
 
+    /** Sets {@link Upload#waveform()}, which is otherwise empty. */
     public Builder waveform(List<Integer> value) {
       waveform = value;
       return this;
     }
 
+    /** Sets {@link Upload#avatarKey()}. Null, the default, is none. */
     public Builder avatarKey(@Nullable String value) {
       avatarKey = value;
       return this;
     }
 
+    /** Sets {@link Upload#createdAt()}, which is required. */
     public Builder createdAt(Instant value) {
       createdAt = value;
       return this;
     }
 
+    /** Sets {@link Upload#stage()}, which is required. */
     public Builder stage(Stage value) {
       stage = value;
       return this;
     }
 
+    /** Sets {@link Upload#sealedAs()}. Null, the default, is none. */
     public Builder sealedAs(@Nullable String value) {
       sealedAs = value;
       return this;
     }
 
+    /** Sets {@link Upload#dueAt()}. Null, the default, is none. */
     public Builder dueAt(@Nullable Instant value) {
       dueAt = value;
       return this;
     }
 
+    /**
+     * Makes an immutable {@link Upload} of the fields so far.
+     *
+     * @throws NullPointerException if a required field is not set
+     */
     public Upload build() {
       return new Upload(this);
     }

@@ -10,7 +10,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A message. Nothing in it depends on who is looking, but {@link #myReactions()}. */
+/**
+ * A message, as of its {@link #rev()}. Nothing in it depends on who is looking, but {@link
+ * #myReactions()}. Immutable. Its {@code toString} shows its text, so keep it out of logs.
+ */
 public final class Message {
   private final MessageId id;
   private final long number;
@@ -64,11 +67,15 @@ public final class Message {
     readAt = from.readAt;
   }
 
-  /** Starts an empty one. A storage adapter builds what it loads this way. */
+  /**
+   * Starts one with no field set, as a storage adapter does for what it loads. Building one stores
+   * nothing.
+   */
   public static Builder builder() {
     return new Builder();
   }
 
+  /** Its identity among the messages of all conversations. */
   public MessageId id() {
     return id;
   }
@@ -78,6 +85,7 @@ public final class Message {
     return number;
   }
 
+  /** The conversation that it was sent to, which it never leaves. */
   public ConversationId conversationId() {
     return conversationId;
   }
@@ -97,35 +105,46 @@ public final class Message {
     return rev;
   }
 
+  /** The user who sent it. In a forward that is whoever forwarded it. */
   public UserId senderId() {
     return senderId;
   }
 
-  /** Present in a direct conversation. */
+  /** The other side of a direct conversation. Empty in any other kind. */
   public Optional<UserId> receiverId() {
     return Optional.ofNullable(receiverId);
   }
 
-  /** The sender's key for retrying. */
+  /** The sender's key for retrying. Empty if they gave none. */
   public Optional<String> clientId() {
     return Optional.ofNullable(clientId);
   }
 
-  /** Exactly as sent or last edited. Empty once deleted. */
+  /**
+   * Its text, exactly as sent or last edited, or as the host's hook rewrote it. It is the empty
+   * string once the message is deleted.
+   */
   public String content() {
     return content;
   }
 
+  /** How its sender wants it shown. An edit does not change this. */
   public ContentType contentType() {
     return contentType;
   }
 
-  /** The message of the same conversation that this answers. */
+  /**
+   * The message of the same conversation that this answers, which may be deleted. Empty unless this
+   * is a reply.
+   */
   public Optional<MessageId> replyToId() {
     return Optional.ofNullable(replyToId);
   }
 
-  /** Present in a forward that names its author, until it is edited. */
+  /**
+   * Where a forward came from. Empty if the forward does not name its author, and once it is
+   * edited, given more files or deleted.
+   */
   public Optional<Origin> forwardedFrom() {
     return Optional.ofNullable(forwardedFrom);
   }
@@ -140,7 +159,10 @@ public final class Message {
     return mentions;
   }
 
-  /** In the order in which each emoji was first used. */
+  /**
+   * Each emoji on it with its count, in the order in which they were first used. There are at most
+   * 100.
+   */
   public List<Reaction> reactions() {
     return reactions;
   }
@@ -150,46 +172,67 @@ public final class Message {
     return myReactions;
   }
 
+  /**
+   * When it was pinned. Each pin of a conversation is later than those that are there. Empty unless
+   * it is pinned now.
+   */
   public Optional<Instant> pinnedAt() {
     return Optional.ofNullable(pinnedAt);
   }
 
+  /** The member who pinned it. Empty unless it is pinned now. */
   public Optional<UserId> pinnedBy() {
     return Optional.ofNullable(pinnedBy);
   }
 
-  /** Rises strictly with {@link #seq()}, in microseconds. */
+  /**
+   * When it was stored, to the microsecond. It rises strictly with {@link #seq()}, even if the
+   * clock steps back.
+   */
   public Instant createdAt() {
     return createdAt;
   }
 
+  /** When its text was last replaced. Empty if it never was. */
   public Optional<Instant> editedAt() {
     return Optional.ofNullable(editedAt);
   }
 
+  /** When it was deleted for everyone. Empty if it was not. */
   public Optional<Instant> deletedAt() {
     return Optional.ofNullable(deletedAt);
   }
 
-  /** When the receiver's delivery marker reached this direct message. */
+  /**
+   * When the receiver's delivery marker reached this direct message. Empty until then, and in other
+   * kinds of conversation.
+   */
   public Optional<Instant> deliveredAt() {
     return Optional.ofNullable(deliveredAt);
   }
 
-  /** When the receiver's read marker reached this direct message. */
+  /**
+   * When the receiver's read marker reached this direct message. Empty until then, and in other
+   * kinds of conversation.
+   */
   public Optional<Instant> readAt() {
     return Optional.ofNullable(readAt);
   }
 
+  /**
+   * Whether its text, files and reactions were erased. It keeps its place in the history and in its
+   * thread.
+   */
   public boolean isDeleted() {
     return deletedAt != null;
   }
 
+  /** Whether it is among its conversation's pins now, for all members. */
   public boolean isPinned() {
     return pinnedAt != null;
   }
 
-  /** Starts a changed copy. */
+  /** Starts a copy with these fields. Changing it stores nothing. */
   public Builder toBuilder() {
     return builder()
         .id(id)
@@ -271,7 +314,7 @@ public final class Message {
         readAt);
   }
 
-  /** Collects the fields of a {@link Message}. Each setter is named for its accessor. */
+  /** Collects the fields of a {@link Message}. It checks no rule, and is not thread-safe. */
   public static final class Builder {
     private @Nullable MessageId id;
     private long number;
@@ -300,126 +343,155 @@ public final class Message {
 
     private Builder() {}
 
+    /** Sets {@link Message#id()}, which is required. */
     public Builder id(MessageId value) {
       id = value;
       return this;
     }
 
+    /** Sets {@link Message#number()}, which is otherwise 0. */
     public Builder number(long value) {
       number = value;
       return this;
     }
 
+    /** Sets {@link Message#conversationId()}, which is required. */
     public Builder conversationId(ConversationId value) {
       conversationId = value;
       return this;
     }
 
+    /** Sets {@link Message#isInRoom()}, which is otherwise false. */
     public Builder isInRoom(boolean value) {
       isInRoom = value;
       return this;
     }
 
+    /** Sets {@link Message#seq()}, which is otherwise 0. */
     public Builder seq(long value) {
       seq = value;
       return this;
     }
 
+    /** Sets {@link Message#rev()}, which is otherwise 0. */
     public Builder rev(long value) {
       rev = value;
       return this;
     }
 
+    /** Sets {@link Message#senderId()}, which is required. */
     public Builder senderId(UserId value) {
       senderId = value;
       return this;
     }
 
+    /** Sets {@link Message#receiverId()}. Null, the default, is none. */
     public Builder receiverId(@Nullable UserId value) {
       receiverId = value;
       return this;
     }
 
+    /** Sets {@link Message#clientId()}. Null, the default, is none. */
     public Builder clientId(@Nullable String value) {
       clientId = value;
       return this;
     }
 
+    /** Sets {@link Message#content()}, which is required. */
     public Builder content(String value) {
       content = value;
       return this;
     }
 
+    /** Sets {@link Message#contentType()}, which is otherwise {@code TEXT}. */
     public Builder contentType(ContentType value) {
       contentType = value;
       return this;
     }
 
+    /** Sets {@link Message#replyToId()}. Null, the default, is none. */
     public Builder replyToId(@Nullable MessageId value) {
       replyToId = value;
       return this;
     }
 
+    /** Sets {@link Message#forwardedFrom()}. Null, the default, is none. */
     public Builder forwardedFrom(@Nullable Origin value) {
       forwardedFrom = value;
       return this;
     }
 
+    /** Sets {@link Message#attachments()}, which is otherwise empty. */
     public Builder attachments(List<Attachment> value) {
       attachments = value;
       return this;
     }
 
+    /** Sets {@link Message#mentions()}, which is otherwise empty. */
     public Builder mentions(List<UserId> value) {
       mentions = value;
       return this;
     }
 
+    /** Sets {@link Message#reactions()}, which is otherwise empty. */
     public Builder reactions(List<Reaction> value) {
       reactions = value;
       return this;
     }
 
+    /** Sets {@link Message#myReactions()}, which is otherwise empty. */
     public Builder myReactions(List<String> value) {
       myReactions = value;
       return this;
     }
 
+    /** Sets {@link Message#pinnedAt()}. Null, the default, is none. */
     public Builder pinnedAt(@Nullable Instant value) {
       pinnedAt = value;
       return this;
     }
 
+    /** Sets {@link Message#pinnedBy()}. Null, the default, is none. */
     public Builder pinnedBy(@Nullable UserId value) {
       pinnedBy = value;
       return this;
     }
 
+    /** Sets {@link Message#createdAt()}, which is required. */
     public Builder createdAt(Instant value) {
       createdAt = value;
       return this;
     }
 
+    /** Sets {@link Message#editedAt()}. Null, the default, is none. */
     public Builder editedAt(@Nullable Instant value) {
       editedAt = value;
       return this;
     }
 
+    /** Sets {@link Message#deletedAt()}. Null, the default, is none. */
     public Builder deletedAt(@Nullable Instant value) {
       deletedAt = value;
       return this;
     }
 
+    /** Sets {@link Message#deliveredAt()}. Null, the default, is none. */
     public Builder deliveredAt(@Nullable Instant value) {
       deliveredAt = value;
       return this;
     }
 
+    /** Sets {@link Message#readAt()}. Null, the default, is none. */
     public Builder readAt(@Nullable Instant value) {
       readAt = value;
       return this;
     }
 
+    /**
+     * Makes an immutable {@link Message} of the fields so far.
+     *
+     * @throws NullPointerException if a required field is not set
+     */
     public Message build() {
       return new Message(this);
     }

@@ -1,4 +1,4 @@
-/** Messages and their ids. */
+/** Messages, their ids, and what they carry: reactions, and the origin of a forward. */
 @NullMarked
 package chat.parlor.domain.message;
 

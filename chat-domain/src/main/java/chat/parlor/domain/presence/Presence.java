@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Whether a user is online. Someone who is online has no "last seen". */
+/** Whether a user is online. Someone who is online has no "last seen". Immutable. */
 public final class Presence {
   private static final Presence ONLINE = new Presence(true, null);
 
@@ -17,20 +17,31 @@ public final class Presence {
     this.lastSeen = lastSeen;
   }
 
+  /** The presence of a user who is connected now. All such are equal. */
   public static Presence online() {
     return ONLINE;
   }
 
-  /** Offline since {@code lastSeen}, which is null for one who has never been online. */
+  /**
+   * Offline since {@code lastSeen}, which is null for one who has never been online, or who hides
+   * it.
+   */
   public static Presence offline(@Nullable Instant lastSeen) {
     return new Presence(false, lastSeen);
   }
 
+  /**
+   * Whether the user has a subscription that is not passive. False too if they hide that from the
+   * viewer.
+   */
   public boolean isOnline() {
     return online;
   }
 
-  /** When the user's last subscription ended. */
+  /**
+   * When the user's last subscription ended. Empty while they are online, if they never were, and
+   * if they hide it from the viewer.
+   */
   public Optional<Instant> lastSeen() {
     return Optional.ofNullable(lastSeen);
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps one user out of one room, by every way in. */
+/** Keeps one user out of one room, by every way in. Immutable. */
 public final class Ban {
   private final long number;
   private final ConversationId roomId;
@@ -24,28 +24,35 @@ public final class Ban {
     createdAt = Objects.requireNonNull(from.createdAt, "createdAt");
   }
 
-  /** Starts an empty one. A storage adapter builds what it loads this way. */
+  /**
+   * Starts one with no field set, as a storage adapter does for what it loads. Building one stores
+   * nothing.
+   */
   public static Builder builder() {
     return new Builder();
   }
 
-  /** A second, integer identity below 2^53, for interfaces that cannot carry a UUID. */
+  /** Its identity, an integer below 2^53. Later bans have higher ones. */
   public long number() {
     return number;
   }
 
+  /** The room that is closed to the user. */
   public ConversationId roomId() {
     return roomId;
   }
 
+  /** The user who is kept out, who need never have been a member. */
   public UserId userId() {
     return userId;
   }
 
+  /** The owner or admin who made it. It outlasts their role. */
   public UserId bannedBy() {
     return bannedBy;
   }
 
+  /** When it was made. It lasts until it is lifted. */
   public Instant createdAt() {
     return createdAt;
   }
@@ -69,7 +76,7 @@ public final class Ban {
     return Arrays.asList(number, roomId, userId, bannedBy, createdAt);
   }
 
-  /** Collects the fields of a {@link Ban}. Each setter is named for its accessor. */
+  /** Collects the fields of a {@link Ban}. It checks no rule, and is not thread-safe. */
   public static final class Builder {
     private long number;
     private @Nullable ConversationId roomId;
@@ -79,31 +86,41 @@ public final class Ban {
 
     private Builder() {}
 
+    /** Sets {@link Ban#number()}, which is otherwise 0. */
     public Builder number(long value) {
       number = value;
       return this;
     }
 
+    /** Sets {@link Ban#roomId()}, which is required. */
     public Builder roomId(ConversationId value) {
       roomId = value;
       return this;
     }
 
+    /** Sets {@link Ban#userId()}, which is required. */
     public Builder userId(UserId value) {
       userId = value;
       return this;
     }
 
+    /** Sets {@link Ban#bannedBy()}, which is required. */
     public Builder bannedBy(UserId value) {
       bannedBy = value;
       return this;
     }
 
+    /** Sets {@link Ban#createdAt()}, which is required. */
     public Builder createdAt(Instant value) {
       createdAt = value;
       return this;
     }
 
+    /**
+     * Makes an immutable {@link Ban} of the fields so far.
+     *
+     * @throws NullPointerException if a required field is not set
+     */
     public Ban build() {
       return new Ban(this);
     }

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One user's invitation to a room. */
+/** One user's invitation to a room. Immutable. */
 public final class Invitation {
   private final InvitationId id;
   private final long number;
@@ -33,56 +33,68 @@ public final class Invitation {
     expiresAt = Objects.requireNonNull(from.expiresAt, "expiresAt");
   }
 
-  /** Starts an empty one. A storage adapter builds what it loads this way. */
+  /**
+   * Starts one with no field set, as a storage adapter does for what it loads. Building one stores
+   * nothing.
+   */
   public static Builder builder() {
     return new Builder();
   }
 
+  /** Its identity, by which it is answered or revoked. It lets nobody but the invitee in. */
   public InvitationId id() {
     return id;
   }
 
-  /** A second, integer identity below 2^53, for interfaces that cannot carry a UUID. */
+  /**
+   * A second identity, for interfaces that cannot carry a UUID: an integer below 2^53, which never
+   * changes.
+   */
   public long number() {
     return number;
   }
 
+  /** The room or channel that accepting it joins. */
   public ConversationId roomId() {
     return roomId;
   }
 
+  /** The owner or admin who sent it. */
   public UserId inviterId() {
     return inviterId;
   }
 
+  /** The one user who may accept or decline it. */
   public UserId inviteeId() {
     return inviteeId;
   }
 
-  /** A few words from the inviter. */
+  /** A few words from the inviter, of at most 1,000 characters. Empty if they gave none. */
   public Optional<String> message() {
     return Optional.ofNullable(message);
   }
 
-  /** It stays {@code PENDING} after it has expired: see {@link #isOpenAt}. */
+  /** What became of it. It stays {@code PENDING} after it has expired: see {@link #isOpenAt}. */
   public InvitationStatus status() {
     return status;
   }
 
+  /** When it was sent, which is its place in the invitee's notifications. */
   public Instant createdAt() {
     return createdAt;
   }
 
+  /** The first moment at which it cannot be answered, 7 days after it was sent. */
   public Instant expiresAt() {
     return expiresAt;
   }
 
-  /** Whether it can be accepted at this time. */
+  /** Whether it is pending, and has not expired at this time. */
   public boolean isOpenAt(Instant now) {
     return status == InvitationStatus.PENDING && now.isBefore(expiresAt);
   }
 
-  /** Starts a changed copy. */
+  /** Starts a copy with these fields. Changing it stores nothing. */
   public Builder toBuilder() {
     return builder()
         .id(id)
@@ -124,7 +136,7 @@ public final class Invitation {
         id, number, roomId, inviterId, inviteeId, message, status, createdAt, expiresAt);
   }
 
-  /** Collects the fields of a {@link Invitation}. Each setter is named for its accessor. */
+  /** Collects the fields of an {@link Invitation}. It checks no rule, and is not thread-safe. */
   public static final class Builder {
     private @Nullable InvitationId id;
     private long number;
@@ -138,51 +150,65 @@ public final class Invitation {
 
     private Builder() {}
 
+    /** Sets {@link Invitation#id()}, which is required. */
     public Builder id(InvitationId value) {
       id = value;
       return this;
     }
 
+    /** Sets {@link Invitation#number()}, which is otherwise 0. */
     public Builder number(long value) {
       number = value;
       return this;
     }
 
+    /** Sets {@link Invitation#roomId()}, which is required. */
     public Builder roomId(ConversationId value) {
       roomId = value;
       return this;
     }
 
+    /** Sets {@link Invitation#inviterId()}, which is required. */
     public Builder inviterId(UserId value) {
       inviterId = value;
       return this;
     }
 
+    /** Sets {@link Invitation#inviteeId()}, which is required. */
     public Builder inviteeId(UserId value) {
       inviteeId = value;
       return this;
     }
 
+    /** Sets {@link Invitation#message()}. Null, the default, is none. */
     public Builder message(@Nullable String value) {
       message = value;
       return this;
     }
 
+    /** Sets {@link Invitation#status()}, which is required. */
     public Builder status(InvitationStatus value) {
       status = value;
       return this;
     }
 
+    /** Sets {@link Invitation#createdAt()}, which is required. */
     public Builder createdAt(Instant value) {
       createdAt = value;
       return this;
     }
 
+    /** Sets {@link Invitation#expiresAt()}, which is required. */
     public Builder expiresAt(Instant value) {
       expiresAt = value;
       return this;
     }
 
+    /**
+     * Makes an immutable {@link Invitation} of the fields so far.
+     *
+     * @throws NullPointerException if a required field is not set
+     */
     public Invitation build() {
       return new Invitation(this);
     }

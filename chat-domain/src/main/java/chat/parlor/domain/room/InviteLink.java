@@ -9,7 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A way into a room for whoever holds its token. */
+/**
+ * A way into a room for whoever holds its token. Immutable. Its {@code toString} leaves the token
+ * out.
+ */
 public final class InviteLink {
   private final InviteLinkId id;
   private final long number;
@@ -33,20 +36,28 @@ public final class InviteLink {
     uses = from.uses;
   }
 
-  /** Starts an empty one. A storage adapter builds what it loads this way. */
+  /**
+   * Starts one with no field set, as a storage adapter does for what it loads. Building one stores
+   * nothing.
+   */
   public static Builder builder() {
     return new Builder();
   }
 
+  /** Its identity, by which it is revoked. */
   public InviteLinkId id() {
     return id;
   }
 
-  /** A second, integer identity below 2^53, for interfaces that cannot carry a UUID. */
+  /**
+   * A second identity, for interfaces that cannot carry a UUID: an integer below 2^53, which never
+   * changes.
+   */
   public long number() {
     return number;
   }
 
+  /** The room or channel that its token joins. */
   public ConversationId roomId() {
     return roomId;
   }
@@ -56,18 +67,22 @@ public final class InviteLink {
     return token;
   }
 
+  /** The owner or admin who made it. It is revoked when they leave or become a plain member. */
   public UserId createdBy() {
     return createdBy;
   }
 
+  /** When it was made, and began to work. */
   public Instant createdAt() {
     return createdAt;
   }
 
+  /** The first moment at which it no longer works. Empty if it does not expire. */
   public Optional<Instant> expiresAt() {
     return Optional.ofNullable(expiresAt);
   }
 
+  /** How many times it may let someone in. Empty if there is no limit. */
   public Optional<Integer> maxUses() {
     return Optional.ofNullable(maxUses);
   }
@@ -77,7 +92,7 @@ public final class InviteLink {
     return uses;
   }
 
-  /** Starts a changed copy. */
+  /** Starts a copy with these fields. Changing it stores nothing. */
   public Builder toBuilder() {
     return builder()
         .id(id)
@@ -110,7 +125,7 @@ public final class InviteLink {
     return Arrays.asList(id, number, roomId, token, createdBy, createdAt, expiresAt, maxUses, uses);
   }
 
-  /** Collects the fields of a {@link InviteLink}. Each setter is named for its accessor. */
+  /** Collects the fields of an {@link InviteLink}. It checks no rule, and is not thread-safe. */
   public static final class Builder {
     private @Nullable InviteLinkId id;
     private long number;
@@ -124,51 +139,65 @@ public final class InviteLink {
 
     private Builder() {}
 
+    /** Sets {@link InviteLink#id()}, which is required. */
     public Builder id(InviteLinkId value) {
       id = value;
       return this;
     }
 
+    /** Sets {@link InviteLink#number()}, which is otherwise 0. */
     public Builder number(long value) {
       number = value;
       return this;
     }
 
+    /** Sets {@link InviteLink#roomId()}, which is required. */
     public Builder roomId(ConversationId value) {
       roomId = value;
       return this;
     }
 
+    /** Sets {@link InviteLink#token()}, which is required. */
     public Builder token(String value) {
       token = value;
       return this;
     }
 
+    /** Sets {@link InviteLink#createdBy()}, which is required. */
     public Builder createdBy(UserId value) {
       createdBy = value;
       return this;
     }
 
+    /** Sets {@link InviteLink#createdAt()}, which is required. */
     public Builder createdAt(Instant value) {
       createdAt = value;
       return this;
     }
 
+    /** Sets {@link InviteLink#expiresAt()}. Null, the default, is none. */
     public Builder expiresAt(@Nullable Instant value) {
       expiresAt = value;
       return this;
     }
 
+    /** Sets {@link InviteLink#maxUses()}. Null, the default, is none. */
     public Builder maxUses(@Nullable Integer value) {
       maxUses = value;
       return this;
     }
 
+    /** Sets {@link InviteLink#uses()}, which is otherwise 0. */
     public Builder uses(int value) {
       uses = value;
       return this;
     }
 
+    /**
+     * Makes an immutable {@link InviteLink} of the fields so far.
+     *
+     * @throws NullPointerException if a required field is not set
+     */
     public InviteLink build() {
       return new InviteLink(this);
     }

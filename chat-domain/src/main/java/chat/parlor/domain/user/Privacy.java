@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Whom a user lets near. Each setting starts as {@code EVERYONE}. */
+/** Whom a user lets near. Each setting starts as {@code EVERYONE}. Immutable. */
 public final class Privacy {
   private final Circle directMessages;
   private final Circle lastSeen;
@@ -19,7 +19,7 @@ public final class Privacy {
     invites = Objects.requireNonNull(from.invites, "invites");
   }
 
-  /** Starts an empty one. A storage adapter builds what it loads this way. */
+  /** Starts one that admits everyone to everything. Building one stores nothing. */
   public static Builder builder() {
     return new Builder();
   }
@@ -44,7 +44,7 @@ public final class Privacy {
     return invites;
   }
 
-  /** Starts a changed copy. */
+  /** Starts a copy with these fields. Changing it stores nothing. */
   public Builder toBuilder() {
     return builder()
         .directMessages(directMessages)
@@ -80,7 +80,7 @@ public final class Privacy {
     return Arrays.asList(directMessages, lastSeen, avatar, invites);
   }
 
-  /** Collects the fields of a {@link Privacy}. Each setter is named for its accessor. */
+  /** Collects the fields of a {@link Privacy}. It checks no rule, and is not thread-safe. */
   public static final class Builder {
     private Circle directMessages = Circle.EVERYONE;
     private Circle lastSeen = Circle.EVERYONE;
@@ -89,26 +89,31 @@ public final class Privacy {
 
     private Builder() {}
 
+    /** Sets {@link Privacy#directMessages()}, which is otherwise {@code EVERYONE}. */
     public Builder directMessages(Circle value) {
       directMessages = value;
       return this;
     }
 
+    /** Sets {@link Privacy#lastSeen()}, which is otherwise {@code EVERYONE}. */
     public Builder lastSeen(Circle value) {
       lastSeen = value;
       return this;
     }
 
+    /** Sets {@link Privacy#avatar()}, which is otherwise {@code EVERYONE}. */
     public Builder avatar(Circle value) {
       avatar = value;
       return this;
     }
 
+    /** Sets {@link Privacy#invites()}, which is otherwise {@code EVERYONE}. */
     public Builder invites(Circle value) {
       invites = value;
       return this;
     }
 
+    /** Makes an immutable {@link Privacy} of the fields so far. */
     public Privacy build() {
       return new Privacy(this);
     }

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a user out of the whole of a Parlor. */
+/** Keeps a user out of the whole of a Parlor. Immutable. */
 public final class SiteBan {
   private final String reason;
   private final Instant createdAt;
@@ -19,20 +19,25 @@ public final class SiteBan {
     expiresAt = from.expiresAt;
   }
 
-  /** Starts an empty one. A storage adapter builds what it loads this way. */
+  /**
+   * Starts one with no field set, as a storage adapter does for what it loads. Building one stores
+   * nothing.
+   */
   public static Builder builder() {
     return new Builder();
   }
 
+  /** Why it was made, in the words of whoever made it: 1 to 1,000 characters. */
   public String reason() {
     return reason;
   }
 
+  /** When it was made. A ban that replaces another has a time of its own. */
   public Instant createdAt() {
     return createdAt;
   }
 
-  /** Empty if it lasts until it is lifted. */
+  /** When it lapses by itself. Empty if it lasts until it is lifted. */
   public Optional<Instant> expiresAt() {
     return Optional.ofNullable(expiresAt);
   }
@@ -56,7 +61,7 @@ public final class SiteBan {
     return Arrays.asList(reason, createdAt, expiresAt);
   }
 
-  /** Collects the fields of a {@link SiteBan}. Each setter is named for its accessor. */
+  /** Collects the fields of a {@link SiteBan}. It checks no rule, and is not thread-safe. */
   public static final class Builder {
     private @Nullable String reason;
     private @Nullable Instant createdAt;
@@ -64,21 +69,29 @@ public final class SiteBan {
 
     private Builder() {}
 
+    /** Sets {@link SiteBan#reason()}, which is required. */
     public Builder reason(String value) {
       reason = value;
       return this;
     }
 
+    /** Sets {@link SiteBan#createdAt()}, which is required. */
     public Builder createdAt(Instant value) {
       createdAt = value;
       return this;
     }
 
+    /** Sets {@link SiteBan#expiresAt()}. Null, the default, is none. */
     public Builder expiresAt(@Nullable Instant value) {
       expiresAt = value;
       return this;
     }
 
+    /**
+     * Makes an immutable {@link SiteBan} of the fields so far.
+     *
+     * @throws NullPointerException if a required field is not set
+     */
     public SiteBan build() {
       return new SiteBan(this);
     }

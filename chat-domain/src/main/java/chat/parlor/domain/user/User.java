@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A profile. Email and password belong to a separate, optional account. A copy that another user is
- * given lacks what they may not see.
+ * given lacks what they may not see. Immutable.
  */
 public final class User {
   private final UserId id;
@@ -40,42 +40,63 @@ public final class User {
     updatedAt = Objects.requireNonNull(from.updatedAt, "updatedAt");
   }
 
-  /** Starts an empty one. A storage adapter builds what it loads this way. */
+  /**
+   * Starts one with no field set, as a storage adapter does for what it loads. Building one stores
+   * nothing.
+   */
   public static Builder builder() {
     return new Builder();
   }
 
+  /** Parlor's own identity for the user. Unlike the username, it never changes. */
   public UserId id() {
     return id;
   }
 
-  /** A second, integer identity below 2^53, for interfaces that cannot carry a UUID. */
+  /**
+   * A second identity, for interfaces that cannot carry a UUID: an integer below 2^53, which never
+   * changes.
+   */
   public long number() {
     return number;
   }
 
-  /** Unique, ignoring case. */
+  /**
+   * The name that the user is found and mentioned by. It is unique, ignoring case, and the user can
+   * change it.
+   */
   public String username() {
     return username;
   }
 
+  /** What the user is called on screen: 1 to 64 characters, which need not be unique. */
   public String displayName() {
     return displayName;
   }
 
+  /**
+   * Where their picture is: an {@code http} or {@code https} URL, or a path. Empty if they have
+   * none, or hide it from the viewer.
+   */
   public Optional<String> avatarUrl() {
     return Optional.ofNullable(avatarUrl);
   }
 
+  /** What they say of themselves, in at most 1,000 characters. Empty if none is set. */
   public Optional<String> bio() {
     return Optional.ofNullable(bio);
   }
 
-  /** The host application's own id for this user. */
+  /**
+   * The id that the host application or an outside issuer knows the user by. Empty for one who
+   * registered here, and for one who is deleted. No privacy setting hides it, so take care in
+   * passing it on.
+   */
   public Optional<String> externalId() {
     return Optional.ofNullable(externalId);
   }
 
+  /** Their standing in the whole of this Parlor, which says nothing of their role in any room. */
   public SiteRole role() {
     return role;
   }
@@ -90,10 +111,14 @@ public final class User {
     return isDeleted;
   }
 
+  /** When the user registered, or was first made known to Parlor. */
   public Instant createdAt() {
     return createdAt;
   }
 
+  /**
+   * When the profile or the role last changed. A ban, or a change of privacy, does not move this.
+   */
   public Instant updatedAt() {
     return updatedAt;
   }
@@ -103,7 +128,7 @@ public final class User {
     return ban != null && ban.expiresAt().map(now::isBefore).orElse(true);
   }
 
-  /** Starts a changed copy. */
+  /** Starts a copy with these fields. Changing it stores nothing. */
   public Builder toBuilder() {
     return builder()
         .id(id)
@@ -151,7 +176,7 @@ public final class User {
         updatedAt);
   }
 
-  /** Collects the fields of a {@link User}. Each setter is named for its accessor. */
+  /** Collects the fields of a {@link User}. It checks no rule, and is not thread-safe. */
   public static final class Builder {
     private @Nullable UserId id;
     private long number;
@@ -168,66 +193,83 @@ public final class User {
 
     private Builder() {}
 
+    /** Sets {@link User#id()}, which is required. */
     public Builder id(UserId value) {
       id = value;
       return this;
     }
 
+    /** Sets {@link User#number()}, which is otherwise 0. */
     public Builder number(long value) {
       number = value;
       return this;
     }
 
+    /** Sets {@link User#username()}, which is required. */
     public Builder username(String value) {
       username = value;
       return this;
     }
 
+    /** Sets {@link User#displayName()}, which is required. */
     public Builder displayName(String value) {
       displayName = value;
       return this;
     }
 
+    /** Sets {@link User#avatarUrl()}. Null, the default, is none. */
     public Builder avatarUrl(@Nullable String value) {
       avatarUrl = value;
       return this;
     }
 
+    /** Sets {@link User#bio()}. Null, the default, is none. */
     public Builder bio(@Nullable String value) {
       bio = value;
       return this;
     }
 
+    /** Sets {@link User#externalId()}. Null, the default, is none. */
     public Builder externalId(@Nullable String value) {
       externalId = value;
       return this;
     }
 
+    /** Sets {@link User#role()}, which is otherwise {@code USER}. */
     public Builder role(SiteRole value) {
       role = value;
       return this;
     }
 
+    /** Sets {@link User#ban()}. Null, the default, is none. */
     public Builder ban(@Nullable SiteBan value) {
       ban = value;
       return this;
     }
 
+    /** Sets {@link User#isDeleted()}, which is otherwise false. */
     public Builder isDeleted(boolean value) {
       isDeleted = value;
       return this;
     }
 
+    /** Sets {@link User#createdAt()}, which is required. */
     public Builder createdAt(Instant value) {
       createdAt = value;
       return this;
     }
 
+    /** Sets {@link User#updatedAt()}, which is required. */
     public Builder updatedAt(Instant value) {
       updatedAt = value;
       return this;
     }
 
+    /**
+     * Makes an immutable {@link User} of the fields so far.
+     *
+     * @throws NullPointerException if a required field is not set
+     */
     public User build() {
       return new User(this);
     }

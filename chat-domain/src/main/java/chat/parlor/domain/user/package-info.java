@@ -1,4 +1,4 @@
-/** Users: profiles and their ids. */
+/** Users: profiles, their ids, privacy settings, and standing on the site. */
 @NullMarked
 package chat.parlor.domain.user;
 
