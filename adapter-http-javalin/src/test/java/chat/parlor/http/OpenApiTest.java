@@ -126,6 +126,14 @@ class OpenApiTest {
             });
   }
 
+  // A generator takes a field with a default as always present, and makes its callers give it.
+  @Test
+  void noFieldOfABodyDeclaresADefault() {
+    assertThat(document.findValues("properties"))
+        .isNotEmpty()
+        .allSatisfy(fields -> assertThat(fields.findValues("default")).isEmpty());
+  }
+
   @Test
   void allThatTheDocsPageLoadsComesFromThisServer() {
     Answer page = server.send(server.request("/docs")).is(200);

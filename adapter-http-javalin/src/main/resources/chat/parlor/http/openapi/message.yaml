@@ -313,9 +313,8 @@ components:
           minItems: 1
           maxItems: 50
         include_author:
-          description: Whether the copies have `forwarded_from`.
+          description: Whether the copies have `forwarded_from`. True if left out.
           type: boolean
-          default: true
         client_id:
           description: Makes a retry harmless in each conversation, as for a send.
           type: string

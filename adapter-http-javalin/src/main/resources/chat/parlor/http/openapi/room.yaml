@@ -159,9 +159,8 @@ components:
         kind: { $ref: "#/components/schemas/RoomKind" }
         description: { type: string, nullable: true, maxLength: 1000 }
         public:
-          description: Whether anyone may find and join it.
+          description: Whether anyone may find and join it. True if left out.
           type: boolean
-          default: true
         handle: { $ref: "#/components/schemas/Handle" }
         avatar_url:
           description: An http or https URL, or a path.
