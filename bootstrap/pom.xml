@@ -179,6 +179,8 @@
                     <Implementation-Title>Parlor</Implementation-Title>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <Multi-Release>true</Multi-Release>
+                    <!-- Lucene advises the kernel of how it reads. Newer JDKs warn of that without this. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
                 <!-- The libraries' licences and notices share these names. Keep them all. -->

@@ -43,6 +43,8 @@ public final class DefaultLog extends ContextAwareBase implements Configurator {
     logs.getLogger("chat.parlor").setLevel(level);
     // It warns of each oversized request, so any client could fill the log.
     logs.getLogger("org.eclipse.jetty.http.HttpParser").setLevel(Level.ERROR);
+    // On Java 20 and later it asks for a faster vector search, which Parlor does not use.
+    logs.getLogger("org.apache.lucene.internal.vectorization").setLevel(Level.ERROR);
     return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
   }
 
