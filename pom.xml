@@ -518,14 +518,9 @@
   </build>
 
   <profiles>
-    <!-- The formatter's check, Checkstyle, Error Prone and NullAway. -Dquick leaves them out. -->
+    <!-- The formatter's check, Checkstyle, Error Prone and NullAway. CI turns them on. -->
     <profile>
       <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>

@@ -78,11 +78,6 @@
     <!-- It brings a host JDBI and what that needs: no driver, pool, logging back end or web server. -->
     <profile>
       <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>

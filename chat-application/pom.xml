@@ -28,11 +28,6 @@
     <!-- It brings a host nothing but the domain. -->
     <profile>
       <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>

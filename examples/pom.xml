@@ -52,11 +52,6 @@
     <!-- The projects in the folders below stand alone as a host's would, so their style is checked from here. -->
     <profile>
       <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>
