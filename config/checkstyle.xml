@@ -11,6 +11,10 @@
     <property name="id" value="packageInfo"/>
     <property name="files" value="[\\/]src[\\/]test[\\/]"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="apiJavadoc"/>
+    <property name="files" value="[\\/]src[\\/]test[\\/]|[\\/]main[\\/]java[\\/](.*[\\/])?(internal|examples?|benchmarks)[\\/]"/>
+  </module>
   <module name="SuppressWarningsFilter"/>
   <module name="TreeWalker">
     <module name="SuppressWarningsHolder"/>
@@ -48,6 +52,24 @@
     <module name="UpperEll"/>
     <module name="ArrayTypeStyle"/>
     <module name="InvalidJavadocPosition"/>
+    <module name="MissingJavadocType">
+      <property name="id" value="apiJavadoc"/>
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="id" value="apiJavadoc"/>
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="JavadocVariable">
+      <property name="id" value="apiJavadoc"/>
+      <property name="accessModifiers" value="public, protected"/>
+    </module>
+    <!-- A public member of a type that is not public is no API. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="id" value="apiJavadoc"/>
+      <property name="query"
+                value="//*[OBJBLOCK and MODIFIERS[not(LITERAL_PUBLIC or LITERAL_PROTECTED)] and not(../parent::INTERFACE_DEF)]//*"/>
+    </module>
     <module name="TodoComment">
       <property name="format" value="\b(TODO|FIXME|XXX)\b"/>
     </module>
