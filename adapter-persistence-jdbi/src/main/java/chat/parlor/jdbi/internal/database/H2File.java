@@ -46,6 +46,15 @@ final class H2File {
     store.setRetentionTime(0);
   }
 
+  /**
+   * H2 applies the settings of a URL to a database that is already open, so a Parlor that is turned
+   * away has just stopped the reuse of space for the one that runs. If that one is still opening,
+   * reuse is not yet safe, and it will turn it on itself.
+   */
+  void resumeReuse() {
+    if (store != null && store.getVersionsToKeep() == VERSIONS_KEPT) store.setRetentionTime(0);
+  }
+
   /** Returns once everything that is committed is on disk. */
   void sync(Connection connection) throws SQLException {
     if (store != null && store.getAutoCommitDelay() > 0) {

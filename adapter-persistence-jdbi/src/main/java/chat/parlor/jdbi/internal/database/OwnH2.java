@@ -12,7 +12,7 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedDeque;
 
 /** An H2 database that Parlor opens and closes itself, with the few connections that it needs. */
-public final class OwnH2 implements Connections {
+public final class OwnH2 implements Connections, AutoCloseable {
   private static final int ALREADY_OPEN = 90_020;
 
   private static final String SETTINGS =
@@ -120,7 +120,9 @@ public final class OwnH2 implements Connections {
         var sessions = statement.executeQuery("SELECT COUNT(*) FROM INFORMATION_SCHEMA.SESSIONS")) {
       if (sessions.next() && sessions.getInt(1) == 1) return this;
     }
-    anchor.close();
+    try (anchor) {
+      H2File.of(anchor).resumeReuse();
+    }
     throw locked(folder);
   }
 
