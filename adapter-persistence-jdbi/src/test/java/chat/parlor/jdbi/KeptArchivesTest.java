@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Archives that earlier code wrote. One that a release wrote is never replaced or removed. */
 class KeptArchivesTest {
   private static final Path KEPT = Path.of("src/test/archives");
+  private static final Path NEWEST = Path.of("schema-" + Access.newestSchema() + ".zip");
 
   @TempDir Path folder;
 
@@ -26,7 +27,7 @@ class KeptArchivesTest {
   @ValueSource(strings = {"h2", "postgresql"})
   void eachStillRestores(String kind) throws IOException {
     var archives = Archives.files(KEPT).keySet();
-    assertThat(archives).isNotEmpty();
+    assertThat(archives).contains(NEWEST);
     for (Path archive : archives) {
       var target = JdbiStorage.of(Sql.empty(kind));
       Path files = folder.resolve(archive);
@@ -56,7 +57,7 @@ class KeptArchivesTest {
     for (String table : List.of("parlor_purges", "parlor_erasures")) {
       Sql.run(source, "DELETE FROM " + table);
     }
-    Path file = Files.createDirectories(KEPT).resolve("schema-" + Access.newestSchema() + ".zip");
+    Path file = Files.createDirectories(KEPT).resolve(NEWEST);
 
     assertThat(Archive.write(JdbiStorage.of(source), file, withFiles(folder)).files()).isEqualTo(2);
   }
