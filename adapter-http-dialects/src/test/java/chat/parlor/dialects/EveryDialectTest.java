@@ -50,6 +50,15 @@ class EveryDialectTest {
         .doesNotHaveDuplicates();
   }
 
+  // A generator takes a field with a default as always present, and makes its callers give it.
+  @ParameterizedTest
+  @EnumSource
+  void noFieldOfABodyDeclaresADefault(Dialect dialect) {
+    assertThat(Document.of(server, dialect).json().findValues("properties"))
+        .isNotEmpty()
+        .allSatisfy(fields -> assertThat(fields.findValues("default")).isEmpty());
+  }
+
   @ParameterizedTest
   @EnumSource
   void aRouteNeedsATokenUnlessTheDocumentSaysOtherwise(Dialect dialect) {

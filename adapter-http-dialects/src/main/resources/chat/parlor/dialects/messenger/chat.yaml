@@ -50,7 +50,7 @@ paths:
                 title: { type: string, maxLength: 100, nullable: true, description: Required for a group or a channel. }
                 handle: { type: string, pattern: '^[A-Za-z0-9_.-]{2,32}$', nullable: true, description: Required for a public chat. }
                 description: { type: string, maxLength: 1000, nullable: true }
-                is_public: { type: boolean, default: false }
+                is_public: { type: boolean, description: False if left out. }
                 member_ids: { type: array, maxItems: 1000, items: { $ref: '#/components/schemas/Id' }, description: Exactly one other user for a private chat. }
       responses:
         '200': { $ref: '#/components/responses/Chat' }

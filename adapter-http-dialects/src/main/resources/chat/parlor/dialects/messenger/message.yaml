@@ -170,7 +170,7 @@ paths:
               required: [target_chat_id]
               properties:
                 target_chat_id: { $ref: '#/components/schemas/Id' }
-                include_author: { type: boolean, default: true }
+                include_author: { type: boolean, description: True if left out. }
       responses:
         '201':
           description: The copy.
@@ -200,7 +200,7 @@ paths:
               required: [target_chat_ids]
               properties:
                 target_chat_ids: { type: array, minItems: 1, maxItems: 50, items: { $ref: '#/components/schemas/Id' } }
-                include_author: { type: boolean, default: true }
+                include_author: { type: boolean, description: True if left out. }
       responses:
         '201':
           description: "A copy for each chat, in the order given."
