@@ -50,9 +50,21 @@ public final class Target {
   }
 
   @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Target that
+        && Objects.equals(conversationId, that.conversationId)
+        && Objects.equals(userId, that.userId)
+        && roomOnly == that.roomOnly;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(conversationId, userId, roomOnly);
+  }
+
+  @Override
   public String toString() {
-    return "Target["
-        + (userId == null ? "conversationId=" + conversationId : "userId=" + userId)
-        + "]";
+    if (userId != null) return "Target[user=" + userId + "]";
+    return "Target[" + (roomOnly ? "room=" : "conversation=") + conversationId + "]";
   }
 }
