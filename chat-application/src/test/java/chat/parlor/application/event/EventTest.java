@@ -3,8 +3,8 @@ package chat.parlor.application.event;
 import static java.time.Instant.EPOCH;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import chat.parlor.application.internal.SeenInvitation;
-import chat.parlor.application.internal.SeenMember;
+import chat.parlor.application.conversation.Member;
+import chat.parlor.application.room.InvitationView;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
 import chat.parlor.domain.conversation.ConversationKind;
@@ -129,7 +129,7 @@ class EventTest {
         message.id(),
         presence,
         OwnView.builder().rev(number).build(),
-        new SeenMember(user, membership, presence),
-        new SeenInvitation(invitation, room, user));
+        Member.of(user, membership, presence),
+        InvitationView.of(invitation, room, user));
   }
 }

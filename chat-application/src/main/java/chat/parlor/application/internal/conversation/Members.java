@@ -1,7 +1,6 @@
 package chat.parlor.application.internal.conversation;
 
 import chat.parlor.application.conversation.Member;
-import chat.parlor.application.internal.SeenMember;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.core.Presences;
 import chat.parlor.application.internal.core.Regards;
@@ -43,7 +42,7 @@ public final class Members {
         .<Member>map(
             membership -> {
               var id = membership.userId();
-              return new SeenMember(
+              return Member.of(
                   Objects.requireNonNull(regards.get(id))
                       .show(Objects.requireNonNull(users.get(id))),
                   membership,

@@ -1,8 +1,8 @@
 package chat.parlor.application.internal.notice;
 
+import chat.parlor.application.conversation.Member;
 import chat.parlor.application.event.Event;
-import chat.parlor.application.internal.SeenInvitation;
-import chat.parlor.application.internal.SeenMember;
+import chat.parlor.application.room.InvitationView;
 import chat.parlor.domain.account.LoginId;
 import chat.parlor.domain.conversation.Conversation;
 import chat.parlor.domain.conversation.ConversationId;
@@ -141,7 +141,7 @@ public sealed interface Notice {
     }
 
     public Event event(User shown, Presence presence) {
-      var seen = new SeenMember(shown, change.membership(), presence);
+      var seen = Member.of(shown, change.membership(), presence);
       if (change.isJoin()) return Event.MemberJoined.of(seen);
       return change.membership().isActive()
           ? Event.MemberUpdated.of(seen)
@@ -195,7 +195,7 @@ public sealed interface Notice {
   record InvitationChanged(Invitation invitation, Conversation room, Portrait inviter)
       implements Notice {
     public Event event(User shownInviter) {
-      return Event.InvitationUpdated.of(new SeenInvitation(invitation, room, shownInviter));
+      return Event.InvitationUpdated.of(InvitationView.of(invitation, room, shownInviter));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package chat.parlor.application.internal.room;
 
-import chat.parlor.application.internal.SeenInvitation;
 import chat.parlor.application.internal.Stores;
 import chat.parlor.application.internal.core.Regards;
 import chat.parlor.application.room.InvitationView;
@@ -25,7 +24,7 @@ public final class InvitationViews {
     return invitations.stream()
         .<InvitationView>map(
             one ->
-                new SeenInvitation(
+                InvitationView.of(
                     one,
                     rooms.computeIfAbsent(one.roomId(), stores::conversation),
                     Objects.requireNonNull(inviters.get(one.inviterId()))))
