@@ -46,7 +46,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- Each library sets this to its root package. -->
     <module.name/>
-    <!-- Pinned: other versions lose synced rows in a crash. See docs/architecture.md. -->
+    <!-- Pinned: the crash tests hold for this version alone. See docs/architecture.md. -->
     <h2.version>2.3.232</h2.version>
     <aws.version>2.59.7</aws.version>
     <jdbi.version>3.55.0</jdbi.version>

@@ -5,8 +5,8 @@ import chat.parlor.domain.internal.Text;
 import java.util.regex.Pattern;
 
 /**
- * One emoji, of any number of code points: a picture with its skin tone, a flag, a keycap, or
- * several of them joined. Whole blocks are allowed, so that those of a later Unicode are too.
+ * One emoji, of up to 32 code points: a picture with its skin tone, a flag, a keycap, or several of
+ * them joined. Whole blocks are allowed, so that those of a later Unicode are too.
  */
 public record Emoji(String value) {
   private static final int MAX_LENGTH = 32;
