@@ -97,7 +97,7 @@ record Settings(
         AccountOptions.of(new BcryptHasher(given.number(BCRYPT_COST, 4, 31)), new JwtFormat())
             .withPasswordMinLength(given.number(PASSWORD_MIN_LENGTH, 1, 256))
             .withOpenRegistration(given.isOn(OPEN_REGISTRATION))
-            .withVerificationRequired(given.isOn(REQUIRE_VERIFIED_EMAIL))
+            .withRequireVerifiedEmail(given.isOn(REQUIRE_VERIFIED_EMAIL))
             .withOneTimeCodes(new TotpCodes("Parlor"));
     return JWT_SECRET.checked(
         () -> given.value(JWT_SECRET).map(options::withSigningSecret).orElse(options),

@@ -130,10 +130,10 @@ class SettingsTest {
   void registrationIsOpenAndVerificationOptionalUnlessSetOtherwise() {
     var strict = settings(Map.of(), "--open-registration=off", "--require-verified-email=on");
 
-    assertThat(settings(Map.of()).accounts().isRegistrationOpen()).isTrue();
-    assertThat(settings(Map.of()).accounts().isVerificationRequired()).isFalse();
-    assertThat(strict.accounts().isRegistrationOpen()).isFalse();
-    assertThat(strict.accounts().isVerificationRequired()).isTrue();
+    assertThat(settings(Map.of()).accounts().hasOpenRegistration()).isTrue();
+    assertThat(settings(Map.of()).accounts().requiresVerifiedEmail()).isFalse();
+    assertThat(strict.accounts().hasOpenRegistration()).isFalse();
+    assertThat(strict.accounts().requiresVerifiedEmail()).isTrue();
   }
 
   @Test

@@ -127,7 +127,7 @@ class LairEdgeTest {
         TestServer.accounts()
             .withPasswordMinLength(12)
             .withMail(mail -> {}, URI.create("https://chat.example.com"))
-            .withVerificationRequired(true);
+            .withRequireVerifiedEmail(true);
     try (var own = serverWith(options)) {
       assertFaults(
           register(own, "ada", "ada@example.com", "nine char"), "password_too_weak", "password");

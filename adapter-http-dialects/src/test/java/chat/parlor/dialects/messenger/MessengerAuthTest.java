@@ -160,7 +160,7 @@ class MessengerAuthTest extends MessengerTest {
     var accounts =
         TestServer.accounts()
             .withMail(mail::add, URI.create("https://chat.example.com"))
-            .withVerificationRequired(true);
+            .withRequireVerifiedEmail(true);
     try (var own = new TestServer(parlor -> parlor.accounts(accounts))) {
       server = own;
       String email = "dee@example.com";

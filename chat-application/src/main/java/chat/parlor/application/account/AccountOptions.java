@@ -78,8 +78,8 @@ public final class AccountOptions {
   }
 
   /** Says whether signing in needs a verified email. That in turn needs {@link #withMail}. */
-  public AccountOptions withVerificationRequired(boolean required) {
-    return with(copy -> copy.verificationRequired = required);
+  public AccountOptions withRequireVerifiedEmail(boolean required) {
+    return with(copy -> copy.requiresVerifiedEmail = required);
   }
 
   /** Lets users set up a {@link SecondFactor}. */
@@ -108,7 +108,7 @@ public final class AccountOptions {
   }
 
   /** Whether anyone may register, as by default. Administrators can make accounts either way. */
-  public boolean isRegistrationOpen() {
+  public boolean hasOpenRegistration() {
     return choices.openRegistration;
   }
 
@@ -123,8 +123,8 @@ public final class AccountOptions {
   }
 
   /** Whether signing in needs a verified email. By default it does not. */
-  public boolean isVerificationRequired() {
-    return choices.verificationRequired;
+  public boolean requiresVerifiedEmail() {
+    return choices.requiresVerifiedEmail;
   }
 
   /** What makes the codes of a second factor. Empty if users cannot set one up. */
@@ -145,7 +145,7 @@ public final class AccountOptions {
     private boolean openRegistration = true;
     private @Nullable Mailer mailer;
     private @Nullable URI publicUrl;
-    private boolean verificationRequired;
+    private boolean requiresVerifiedEmail;
     private @Nullable OneTimeCodes codes;
 
     Choices copy() {
@@ -155,7 +155,7 @@ public final class AccountOptions {
       copy.openRegistration = openRegistration;
       copy.mailer = mailer;
       copy.publicUrl = publicUrl;
-      copy.verificationRequired = verificationRequired;
+      copy.requiresVerifiedEmail = requiresVerifiedEmail;
       copy.codes = codes;
 
       return copy;

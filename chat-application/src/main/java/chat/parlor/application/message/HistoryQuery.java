@@ -12,51 +12,51 @@ public final class HistoryQuery {
   private final @Nullable Instant after;
   private final @Nullable Long beforeSeq;
   private final @Nullable Long afterSeq;
-  private final boolean omitsDeleted;
+  private final boolean includesDeleted;
 
   private HistoryQuery(
       @Nullable Instant before,
       @Nullable Instant after,
       @Nullable Long beforeSeq,
       @Nullable Long afterSeq,
-      boolean omitsDeleted) {
+      boolean includesDeleted) {
     this.before = before;
     this.after = after;
     this.beforeSeq = beforeSeq;
     this.afterSeq = afterSeq;
-    this.omitsDeleted = omitsDeleted;
+    this.includesDeleted = includesDeleted;
   }
 
   /** All of them, newest first. */
   public static HistoryQuery all() {
-    return new HistoryQuery(null, null, null, null, false);
+    return new HistoryQuery(null, null, null, null, true);
   }
 
   /** Keeps those created before {@code time}. */
   public HistoryQuery withBefore(Instant time) {
     Objects.requireNonNull(time, "time");
-    return new HistoryQuery(time, after, beforeSeq, afterSeq, omitsDeleted);
+    return new HistoryQuery(time, after, beforeSeq, afterSeq, includesDeleted);
   }
 
   /** Keeps those created after {@code time}. Add {@code withAfterSeq(0)} for the oldest first. */
   public HistoryQuery withAfter(Instant time) {
     Objects.requireNonNull(time, "time");
-    return new HistoryQuery(before, time, beforeSeq, afterSeq, omitsDeleted);
+    return new HistoryQuery(before, time, beforeSeq, afterSeq, includesDeleted);
   }
 
   /** Keeps those below {@code seq}, which must not be negative. */
   public HistoryQuery withBeforeSeq(long seq) {
-    return new HistoryQuery(before, after, checked("before_seq", seq), afterSeq, omitsDeleted);
+    return new HistoryQuery(before, after, checked("before_seq", seq), afterSeq, includesDeleted);
   }
 
   /** Keeps those above {@code seq}, which must not be negative, and reads them oldest first. */
   public HistoryQuery withAfterSeq(long seq) {
-    return new HistoryQuery(before, after, beforeSeq, checked("after_seq", seq), omitsDeleted);
+    return new HistoryQuery(before, after, beforeSeq, checked("after_seq", seq), includesDeleted);
   }
 
-  /** Leaves deleted messages out of the pages, the offset and the total. */
-  public HistoryQuery withoutDeleted() {
-    return new HistoryQuery(before, after, beforeSeq, afterSeq, true);
+  /** Says whether deleted messages count in the pages, the offset and the total. */
+  public HistoryQuery withIncludeDeleted(boolean value) {
+    return new HistoryQuery(before, after, beforeSeq, afterSeq, value);
   }
 
   /** The time that messages must be older than. Empty if there is no such bound. */
@@ -79,9 +79,9 @@ public final class HistoryQuery {
     return Optional.ofNullable(afterSeq);
   }
 
-  /** Whether deleted messages are left out. By default they keep their places. */
-  public boolean omitsDeleted() {
-    return omitsDeleted;
+  /** Whether deleted messages keep their places, as they do by default. */
+  public boolean includesDeleted() {
+    return includesDeleted;
   }
 
   private static long checked(String field, long seq) {

@@ -76,7 +76,7 @@ final class MessageRoutes {
 
   /** With {@code after} alone the page starts right after it, so that polling leaves no hole. */
   private static HistoryQuery bounds(Query query) {
-    var all = HistoryQuery.all().withoutDeleted();
+    var all = HistoryQuery.all().withIncludeDeleted(false);
     var since = query.time("after").map(all::withAfter);
     return query
         .time("before")

@@ -40,8 +40,7 @@ record AuthRoutes(Accounts accounts) {
     accounts.register(
         Registration.of(body.string("username"), body.string("email"), body.string("password"))
             .withDisplayName(body.string("name")));
-    boolean mustVerify =
-        accounts.policy().filter(AccountPolicy::isVerificationRequired).isPresent();
+    boolean mustVerify = accounts.policy().filter(AccountPolicy::requiresVerifiedEmail).isPresent();
     return Reply.created(
         new NoticeJson(
             mustVerify

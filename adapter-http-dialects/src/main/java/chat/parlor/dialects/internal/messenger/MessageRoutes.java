@@ -36,7 +36,7 @@ final class MessageRoutes {
   }
 
   static List<Message> history(Actor caller, ConversationId chat, HistoryQuery query, int limit) {
-    var kept = query.withoutDeleted();
+    var kept = query.withIncludeDeleted(false);
     return Paging.first(
         limit, page -> caller.messages().history(Target.conversation(chat), kept, page));
   }

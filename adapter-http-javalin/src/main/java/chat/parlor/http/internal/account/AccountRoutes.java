@@ -36,9 +36,9 @@ public final class AccountRoutes {
     static PolicyJson of(Optional<AccountPolicy> policy) {
       return new PolicyJson(
           policy.isPresent(),
-          policy.filter(AccountPolicy::isRegistrationOpen).isPresent(),
+          policy.filter(AccountPolicy::hasOpenRegistration).isPresent(),
           policy.map(AccountPolicy::passwordMinLength).orElse(null),
-          policy.filter(AccountPolicy::isVerificationRequired).isPresent());
+          policy.filter(AccountPolicy::requiresVerifiedEmail).isPresent());
     }
   }
 

@@ -38,12 +38,12 @@ public final class AccountUseCases implements Accounts {
   private final MailedLinks links;
 
   private record Policy(
-      boolean isRegistrationOpen, int passwordMinLength, boolean isVerificationRequired)
+      boolean hasOpenRegistration, int passwordMinLength, boolean requiresVerifiedEmail)
       implements AccountPolicy {}
 
   public AccountUseCases(
       Core core, Filing filing, AccountOptions options, UnaryOperator<AttemptCounter> sharing) {
-    if (options.isVerificationRequired() && options.mailer().isEmpty()) {
+    if (options.requiresVerifiedEmail() && options.mailer().isEmpty()) {
       throw new IllegalStateException(
           "Required verification needs mail. Add withMail to the options.");
     }
@@ -63,14 +63,14 @@ public final class AccountUseCases implements Accounts {
   public Optional<AccountPolicy> policy() {
     return Optional.of(
         new Policy(
-            options.isRegistrationOpen(),
+            options.hasOpenRegistration(),
             options.passwordMinLength(),
-            options.isVerificationRequired()));
+            options.requiresVerifiedEmail()));
   }
 
   @Override
   public User register(Registration form) {
-    if (!options.isRegistrationOpen()) throw AccountRefusals.registrationClosed();
+    if (!options.hasOpenRegistration()) throw AccountRefusals.registrationClosed();
     return create(form, false, batch -> {}, (batch, user) -> user);
   }
 
@@ -164,6 +164,6 @@ public final class AccountUseCases implements Accounts {
         passwords,
         post,
         new SecondFactorUseCases(holder, codes, post),
-        options.isVerificationRequired());
+        options.requiresVerifiedEmail());
   }
 }

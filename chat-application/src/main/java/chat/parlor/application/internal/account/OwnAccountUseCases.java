@@ -28,7 +28,7 @@ record OwnAccountUseCases(
     Passwords passwords,
     Post post,
     SecondFactor secondFactor,
-    boolean verificationRequired)
+    boolean requiresVerifiedEmail)
     implements OwnAccount {
   private static final Pattern CURSOR = Pattern.compile("[0-9a-f-]{36}");
 
@@ -103,10 +103,10 @@ record OwnAccountUseCases(
               MailedLinks.requireFree(batch, holder.user(), address.value());
               profile.apply(batch);
               MailedLinks.save(
-                  batch, account, Mailing.change(account, address, verificationRequired));
+                  batch, account, Mailing.change(account, address, requiresVerifiedEmail));
               return account;
             });
-    var after = Mailing.change(before, address, verificationRequired);
+    var after = Mailing.change(before, address, requiresVerifiedEmail);
     if (!address.value().equals(before.email())) {
       post.tell(
           before, after.pendingEmail().isPresent() ? Letter.EMAIL_CHANGING : Letter.EMAIL_CHANGED);

@@ -31,7 +31,7 @@ final class SignIn {
   private final Core core;
   private final Passwords passwords;
   private final Codes codes;
-  private final boolean verificationRequired;
+  private final boolean requiresVerifiedEmail;
   private final AccessTokens accessTokens;
   private final Secrets secrets = new Secrets();
 
@@ -39,7 +39,7 @@ final class SignIn {
     this.core = core;
     this.passwords = passwords;
     this.codes = codes;
-    verificationRequired = options.isVerificationRequired();
+    requiresVerifiedEmail = options.requiresVerifiedEmail();
     accessTokens =
         new AccessTokens(
             options.tokens(),
@@ -85,7 +85,7 @@ final class SignIn {
                 batch -> {
                   var account = proof.lock(batch);
                   Profiles.requireActive(batch.user(proof.user()), batch.now());
-                  if (verificationRequired && !account.emailVerified()) {
+                  if (requiresVerifiedEmail && !account.emailVerified()) {
                     throw AccountRefusals.emailNotVerified();
                   }
                   // The last refusal, because spending a code writes.

@@ -31,7 +31,7 @@ final class History {
     } else {
       last = Math.min(last, cursor.orElse(Long.MAX_VALUE) - 1);
     }
-    var stretch = sight.stretch(first, last, query.omitsDeleted());
+    var stretch = sight.stretch(first, last, !query.includesDeleted());
     return Slice.ofWindow(
             stretch.walk(forward, page.offset(), Slice.windowSize(page)),
             page,

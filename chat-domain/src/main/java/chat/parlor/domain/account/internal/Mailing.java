@@ -53,10 +53,10 @@ public final class Mailing {
    * address, the old one serves until the new one is verified, so a typo locks nobody out. Asking
    * for the present address withdraws a pending one.
    */
-  public static Account change(Account account, Email email, boolean verificationRequired) {
+  public static Account change(Account account, Email email, boolean requiresVerifiedEmail) {
     var changed = account.toBuilder().pendingEmail(null);
     if (email.value().equals(account.email())) return changed.build();
-    if (verificationRequired) return changed.pendingEmail(email.value()).build();
+    if (requiresVerifiedEmail) return changed.pendingEmail(email.value()).build();
     return changed.email(email.value()).emailVerified(false).build();
   }
 

@@ -90,7 +90,7 @@ public abstract class EmailBehaviour extends AccountBehaviour {
 
   @Test
   void requiredVerificationIsRefusedOnlyAfterTheRightPassword() {
-    reopen(options().withVerificationRequired(true));
+    reopen(options().withRequireVerifiedEmail(true));
 
     assertRefused("invalid_credentials", () -> login("wrong"));
     assertRefused("email_not_verified", () -> login(PASSWORD));
@@ -136,6 +136,6 @@ public abstract class EmailBehaviour extends AccountBehaviour {
 
   private void requireVerification() {
     accounts().verifyEmail(verifyToken(email));
-    reopen(options().withVerificationRequired(true));
+    reopen(options().withRequireVerifiedEmail(true));
   }
 }

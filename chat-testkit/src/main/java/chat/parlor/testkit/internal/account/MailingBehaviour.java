@@ -91,7 +91,7 @@ public abstract class MailingBehaviour extends AccountBehaviour {
     assertRefused("unsupported", () -> accounts().resendVerification(email));
     own().changePassword(PASSWORD, NEW_PASSWORD);
     assertThatIllegalStateException()
-        .isThrownBy(() -> reopen(Site.accountOptions().withVerificationRequired(true)));
+        .isThrownBy(() -> reopen(Site.accountOptions().withRequireVerifiedEmail(true)));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> options().withMail(site.mail(), URI.create("/chat")));
   }

@@ -43,7 +43,7 @@ public abstract class OffsetBehaviour extends Behaviour {
     check(2, page -> bob.messages().history(target, all.withBeforeSeq(9), page), Message::seq);
     check(0, page -> bob.messages().history(target, all.withBeforeSeq(0), page), Message::seq);
     ada.messages().delete(sent.get(4).id());
-    var kept = all.withoutDeleted();
+    var kept = all.withIncludeDeleted(false);
     check(13, page -> ada.messages().history(target, kept, page), Message::seq);
     check(5, page -> bob.messages().history(target, kept, page), Message::seq);
     check(5, page -> bob.messages().history(target, kept.withAfterSeq(0), page), Message::seq);
@@ -59,7 +59,7 @@ public abstract class OffsetBehaviour extends Behaviour {
         .forEach(message -> ada.messages().delete(message.id()));
     bob.messages().hide(sent.get(17).id());
     var target = Target.conversation(room);
-    var kept = HistoryQuery.all().withoutDeleted();
+    var kept = HistoryQuery.all().withIncludeDeleted(false);
 
     assertThat(Pages.walk(1, page -> bob.messages().history(target, kept, page)))
         .extracting(Message::content)

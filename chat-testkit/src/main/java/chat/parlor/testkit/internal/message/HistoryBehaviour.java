@@ -97,8 +97,8 @@ public abstract class HistoryBehaviour extends Behaviour {
     List.of(0, 3, 4, 5, 7).forEach(at -> ada.messages().delete(sent.get(at).id()));
     ada.messages().edit(sent.get(1).id(), "edited");
 
-    assertThat(seqs(all.withoutDeleted(), 2)).containsExactly(7L, 3L, 2L);
-    assertThat(seqs(all.withoutDeleted().withAfterSeq(0), 1)).containsExactly(2L, 3L, 7L);
+    assertThat(seqs(all.withIncludeDeleted(false), 2)).containsExactly(7L, 3L, 2L);
+    assertThat(seqs(all.withIncludeDeleted(false).withAfterSeq(0), 1)).containsExactly(2L, 3L, 7L);
   }
 
   @Test
