@@ -77,8 +77,7 @@ class BackupTest {
       ArchiveProgress churning =
           (step, done, total) -> {
             if (step != Step.FILES || done == total || late.size() == 4) return;
-            chat.ada().messages().delete((late.isEmpty() ? doomed : last(late)).id());
-            Waits.until(() -> Archives.files(files).isEmpty());
+            deleteAndAwaitSweep(chat, late.isEmpty() ? doomed : last(late));
             late.add(Furnished.attach(chat.ada(), chat.room()));
           };
 
@@ -96,12 +95,7 @@ class BackupTest {
     var storage = JdbiStorage.inMemory();
     try (var chat = Chat.on(Furnished.builder(storage, files))) {
       var message = Furnished.attach(chat.ada(), chat.room());
-      var sweeping =
-          atFirstRow(
-              () -> {
-                chat.ada().messages().delete(message.id());
-                Waits.until(() -> Archives.files(files).isEmpty());
-              });
+      var sweeping = atFirstRow(() -> deleteAndAwaitSweep(chat, message));
 
       Archive.write(storage, file, withFiles(files).withProgress(sweeping));
 
@@ -211,6 +205,17 @@ class BackupTest {
     try (var chat = Chat.on(Furnished.builder(target, restored));
         var bytes = chat.bob().attachments().content(message.attachments().get(0).id()).open()) {
       assertThat(bytes).hasBinaryContent(Furnished.PICTURE);
+    }
+  }
+
+  /** It finds the file first, since reading a directory that is being swept can fail. */
+  private void deleteAndAwaitSweep(Chat chat, Message message) {
+    try {
+      Path bytes = bytesOf(message);
+      chat.ada().messages().delete(message.id());
+      Waits.until(() -> Files.notExists(bytes));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
   }
 
