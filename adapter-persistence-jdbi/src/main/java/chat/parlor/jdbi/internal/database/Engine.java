@@ -20,6 +20,9 @@ interface Engine {
   /** Commits, and returns once that is on disk. */
   void commit(Connection connection) throws SQLException;
 
+  /** Undoes a write transaction. */
+  void rollBack(Connection connection) throws SQLException;
+
   /** Keeps other nodes from migrating until this transaction ends. */
   void lockSchema(Connection connection) throws SQLException;
 

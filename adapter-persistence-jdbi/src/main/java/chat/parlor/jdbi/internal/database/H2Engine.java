@@ -77,6 +77,14 @@ final class H2Engine implements Engine {
     }
   }
 
+  /** H2 writes a rollback to the file too, and such writes must not pile up unsynced. */
+  @Override
+  public void rollBack(Connection connection) throws SQLException {
+    connection.rollback();
+    refuseIfFailed();
+    commit(connection);
+  }
+
   /** H2's lock on its file keeps other nodes out altogether. */
   @Override
   public void lockSchema(Connection connection) {}

@@ -16,6 +16,7 @@ final class H2File {
   /**
    * After a crash H2 finds its newest commit by following a chain from one that is up to 21 older.
    * If a link has been overwritten it silently opens an older state, so links must outlive that.
+   * The rest is a margin for versions that are not yet synced, of which there must be few.
    */
   private static final int VERSIONS_KEPT = 32;
 
@@ -34,6 +35,19 @@ final class H2File {
       return new H2File(session.getDatabase().getStore().getMvStore());
     }
     return new H2File(null);
+  }
+
+  /**
+   * Ends a transaction, and keeps nothing of it. H2 answers any rollback by writing a version of
+   * the whole file, with the changes that the writer has made so far and with no sync. So a
+   * transaction that has changed nothing is committed instead.
+   */
+  static void abandon(Connection connection) throws SQLException {
+    if (connection.unwrap(JdbcConnection.class).getSession().hasPendingTransaction()) {
+      connection.rollback();
+    } else {
+      connection.commit();
+    }
   }
 
   /**

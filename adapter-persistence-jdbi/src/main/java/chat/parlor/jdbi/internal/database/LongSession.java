@@ -72,7 +72,7 @@ final class LongSession implements AutoCloseable {
   @Override
   public void close() {
     try (session) {
-      connection().rollback();
+      session.abandon();
       if (isH2()) execute("SET LAZY_QUERY_EXECUTION FALSE");
       connection().setNetworkTimeout(Runnable::run, networkTimeout);
     } catch (SQLException | RuntimeException broken) {

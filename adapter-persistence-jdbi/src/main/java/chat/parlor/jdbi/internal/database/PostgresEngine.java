@@ -82,6 +82,11 @@ final class PostgresEngine implements Engine {
   }
 
   @Override
+  public void rollBack(Connection connection) throws SQLException {
+    connection.rollback();
+  }
+
+  @Override
   public void lockSchema(Connection connection) throws SQLException {
     Engine.execute(
         connection,

@@ -63,7 +63,7 @@ final class Writes implements AutoCloseable {
 
   private void rollBack() {
     try {
-      if (kept != null) kept.connection().rollback();
+      if (kept != null) engine.rollBack(kept.connection());
     } catch (SQLException | RuntimeException broken) {
       close();
     }

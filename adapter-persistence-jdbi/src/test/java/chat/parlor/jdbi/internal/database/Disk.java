@@ -50,8 +50,12 @@ public final class Disk {
   /** Copies the file as it is now into a directory that {@link JdbiStorage#h2} can open. */
   Path copyTo(Path target) throws IOException {
     Files.createDirectories(target);
-    Files.write(target.resolve(file().getFileName()), Files.readAllBytes(file()));
+    Files.write(target.resolve(file().getFileName()), bytes());
     return target;
+  }
+
+  byte[] bytes() throws IOException {
+    return Files.readAllBytes(file());
   }
 
   private Path file() {
