@@ -1,6 +1,7 @@
 package chat.parlor.jdbi.internal.database;
 
 import chat.parlor.jdbi.internal.sql.Arguments;
+import chat.parlor.jdbi.internal.sql.Placeholders;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.TimeUnit;
@@ -40,6 +41,7 @@ final class Sessions {
               }
             });
     jdbi.installPlugin(new SqlObjectPlugin());
+    jdbi.setSqlParser(new Placeholders());
     jdbi.getConfig(StatementExceptions.class)
         .setMessageRendering(StatementExceptions.MessageRendering.NONE);
     // Sessions end their own transactions.
