@@ -113,7 +113,7 @@ final class JdbiTransaction implements Transaction {
     if (port == ErasureStore.class) return new JdbiErasures(handle, engine.dialect());
     if (port == PresenceStore.class) return new JdbiPresence(handle);
     if (port == AccountStore.class) return handle.attach(JdbiAccounts.class);
-    if (port == LoginStore.class) return handle.attach(JdbiLogins.class);
+    if (port == LoginStore.class) return new JdbiLogins(handle);
     if (port == UploadStore.class) return new JdbiUploads(handle, engine.dialect());
     if (port == AttachmentStore.class) return new JdbiAttachments(handle);
     if (port == AvatarStore.class) return new JdbiAvatars(handle);
