@@ -3,38 +3,48 @@ package chat.parlor.bootstrap.guarantees;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.bootstrap.fixture.ChatSocket;
+import chat.parlor.bootstrap.fixture.DeafSocket;
 import chat.parlor.bootstrap.fixture.Lengthy;
 import chat.parlor.bootstrap.fixture.Person;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** With a small heap, clients that misbehave leave the server up and others served. */
 @Lengthy
+@Timeout(value = 5, unit = TimeUnit.MINUTES)
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class PressureIT {
   /** The longest message there is: 20,000 bytes. */
   private static final String LONGEST = "\uD83D\uDE00".repeat(5_000);
+
+  private static final Duration PAUSE = Duration.ofMillis(50);
 
   private Site site;
   private List<Person> bystanders;
   private String quietRoom;
 
-  @BeforeEach
+  @BeforeAll
   void start(@TempDir Path folder) throws Exception {
     site = new Site("h2", folder, "-Xmx256m", "-XX:+ExitOnOutOfMemoryError");
     bystanders = site.signUp("bystander", 2);
     quietRoom = site.roomOf(bystanders);
   }
 
-  @AfterEach
+  @AfterAll
   void stop() throws IOException {
     site.close();
   }
@@ -64,17 +74,17 @@ class PressureIT {
   }
 
   @Test
-  void stalledSocketsCannotFillTheHeapBetweenThem() {
-    var stalled = Stream.generate(site.visitor.signUp("hoarder").api()::connect).limit(90).toList();
-    stalled.forEach(ChatSocket::stopReading);
+  void stalledSocketsCannotFillTheHeapBetweenThem() throws IOException {
+    var stalled =
+        Stream.generate(site.visitor.signUp("hoarder").api()::connectDeaf).limit(90).toList();
     // Each ack repeats its ref, so that every socket has a backlog of its own: 360 MiB in all.
-    var ping = Map.of("type", "ping", "ref", "x".repeat(120_000));
+    var ping = DeafSocket.largeFrame(Map.of("type", "ping", "ref", "x".repeat(120_000)));
 
     whileOthersChat(
         () ->
             IntStream.range(0, 70).forEach(round -> stalled.forEach(socket -> socket.send(ping))));
 
-    stalled.forEach(ChatSocket::close);
+    for (var socket : stalled) socket.close();
   }
 
   @Test
@@ -123,6 +133,7 @@ class PressureIT {
             .post("/rooms/" + quietRoom + "/messages", Map.of("content", text))
             .expect(201);
         listener.await("message.created", message -> message.get("content").asText().equals(text));
+        LockSupport.parkNanos(PAUSE.toNanos());
       }
       abusing.join();
     }
