@@ -8,6 +8,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Map;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 class H2ServerIT extends ServerContract {
@@ -23,6 +24,7 @@ class H2ServerIT extends ServerContract {
   }
 
   @Test
+  @Order(1) // While nothing else has been indexed.
   void theJarKeepsASearchIndexInTheDataDirectory() {
     ada.api().post("/rooms/" + room + "/messages", Map.of("content", "Café")).expect(201);
     assertThat(bob.fetch("/search?q=cafe").get("messages")).hasSize(1);

@@ -10,11 +10,10 @@ import chat.parlor.bootstrap.fixture.ServerProcess;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,35 +21,25 @@ import org.junit.jupiter.api.io.TempDir;
 class PostgresServerIT extends ServerContract {
   private static final String PASSWORD = "hunter2-of-the-database";
 
-  private static Postgres postgres;
+  @TempDir static Path directory;
+  @AutoClose private Postgres postgres;
   private Map<String, String> database;
-
-  @BeforeAll
-  static void startPostgres(@TempDir Path directory) {
-    postgres = Postgres.startIn(directory);
-  }
-
-  @AfterAll
-  static void stopPostgres() throws IOException {
-    postgres.close();
-  }
 
   @Override
   Map<String, String> newDatabase() throws SQLException {
-    database = postgres.newDatabase();
+    postgres = Postgres.startIn(directory);
+    database = new HashMap<>(postgres.newDatabase());
+    database.merge("PARLOR_DB_URL", "?password=" + PASSWORD, String::concat);
     return database;
   }
 
   @Override
   Connection connectToDatabase() throws SQLException {
-    return DriverManager.getConnection(
-        database.get("PARLOR_DB_URL"), database.get("PARLOR_DB_USER"), "");
+    return Postgres.connect(database);
   }
 
   @Test
   void anOutageGives503sAndThenRecoveryWithNoRestartAndNoSecretInTheLog() throws IOException {
-    server.stop();
-    server.with("PARLOR_DB_URL", database.get("PARLOR_DB_URL") + "?password=" + PASSWORD).start();
     var messages = "/rooms/" + room + "/messages";
     var message = Map.of("content", "a private remark", "client_id", "c1");
 

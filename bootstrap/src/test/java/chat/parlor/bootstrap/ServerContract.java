@@ -15,18 +15,30 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What the jar does on any database, from start to stop and across restarts. */
+/**
+ * What the jar does on any database, from start to stop and across restarts. The tests share the
+ * database, and each takes over the process that the one before left running.
+ */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 abstract class ServerContract {
   private static final int MOST_SENDS = 20_000;
   private static final int IN_FLIGHT = 200;
 
-  @TempDir Path folder;
-  @AutoClose ServerProcess server;
+  private int pairs;
+
+  Path folder;
+  ServerProcess server;
   Api visitor;
   Person ada;
   Person bob;
@@ -38,12 +50,23 @@ abstract class ServerContract {
   /** A connection to that database, while the server is stopped. */
   abstract Connection connectToDatabase() throws SQLException;
 
-  @BeforeEach
-  void twoUsersShareARoom() throws SQLException {
+  @BeforeAll
+  void prepare(@TempDir Path directory) throws SQLException {
+    folder = directory;
     server = new ServerProcess(folder).with(newDatabase());
-    visitor = new Api(server.start());
-    ada = visitor.signUp("ada");
-    bob = visitor.signUp("bob");
+    visitor = new Api(server);
+  }
+
+  @AfterAll
+  void stop() {
+    server.close();
+  }
+
+  @BeforeEach
+  void twoUsersShareARoom() {
+    if (!server.isRunning()) server.start();
+    ada = visitor.signUp("ada" + ++pairs);
+    bob = visitor.signUp("bob" + pairs);
     room = ada.createRoom("general");
     bob.join(room);
   }
@@ -123,6 +146,7 @@ abstract class ServerContract {
   }
 
   @Test
+  @Order(Integer.MAX_VALUE) // It spoils the database.
   void dataFromANewerReleaseStopsTheStart() throws SQLException {
     server.stop();
     try (var connection = connectToDatabase();
