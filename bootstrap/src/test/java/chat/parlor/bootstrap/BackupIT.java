@@ -92,11 +92,9 @@ class BackupIT {
   }
 
   @Test
-  void restoringIntoPostgresIsHowOneLeavesH2(@TempDir Path folder)
-      throws IOException, SQLException {
-    try (var postgres = Postgres.startIn(folder.resolve("postgres"));
-        var server = jar(folder)) {
-      var database = postgres.newDatabase();
+  void restoringIntoPostgresIsHowOneLeavesH2(@TempDir Path folder) throws SQLException {
+    try (var server = jar(folder)) {
+      var database = Postgres.shared().newDatabase();
       server.with(database).start();
       assertFailed(jar(folder).with(database).run("restore", archive), "is running");
       server.stop();

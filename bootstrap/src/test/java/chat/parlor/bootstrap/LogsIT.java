@@ -25,39 +25,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** All that the real jar prints, at its most verbose, while requests succeed and fail. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class LogsIT {
   private static final String HEADER = "X-Request-Id";
   private static final String WORD = "xylophone";
   private static final String TEXT = WORD + "\n2030-01-01T00:00:00.000Z ERROR forged\"}";
   private static final String MADE = "[0-9a-f]{16}";
 
-  private Postgres postgres;
-
-  @BeforeAll
-  void start(@TempDir Path data) {
-    postgres = Postgres.startIn(data);
-  }
-
-  @AfterAll
-  void stop() throws IOException {
-    postgres.close();
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"plain", "json"})
   void linesNameTheirRequestAndHoldNothingOfAUsers(String format, @TempDir Path folder)
       throws IOException, SQLException {
-    var database = postgres.newDatabase();
+    var database = Postgres.shared().newDatabase();
     try (var server = new ServerProcess(folder).with(database)) {
       server.start("--log-level=debug", "--log-format=" + format);
       var ada = new Api(server).signUp("ada");

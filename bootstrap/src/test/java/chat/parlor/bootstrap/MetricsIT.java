@@ -29,16 +29,14 @@ import org.junit.jupiter.api.io.TempDir;
 /** The figures of the real jar, against what its clients did. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class MetricsIT {
-  private Postgres postgres;
   private Map<String, String> database;
   private ServerProcess server;
   private Api api;
   private URI metrics;
 
   @BeforeAll
-  void start(@TempDir Path folder, @TempDir Path data) throws SQLException {
-    postgres = Postgres.startIn(data);
-    database = postgres.newDatabase();
+  void start(@TempDir Path folder) throws SQLException {
+    database = Postgres.shared().newDatabase();
     server =
         new ServerProcess(folder)
             .with(database)
@@ -51,12 +49,8 @@ class MetricsIT {
   }
 
   @AfterAll
-  void stop() throws IOException {
-    try {
-      assertThat(server.stop().err()).isEmpty();
-    } finally {
-      postgres.close();
-    }
+  void stop() {
+    assertThat(server.stop().err()).isEmpty();
   }
 
   @Test

@@ -6,13 +6,12 @@ import static chat.parlor.bootstrap.browser.Part.field;
 import static chat.parlor.bootstrap.browser.Part.link;
 import static chat.parlor.bootstrap.browser.Part.message;
 import static chat.parlor.bootstrap.browser.Part.named;
+import static chat.parlor.bootstrap.fixture.Polling.within;
 import static chat.parlor.bootstrap.fixture.ServerProcess.PATIENCE;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.net.URI;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -183,11 +182,7 @@ final class Browser implements AutoCloseable {
   /** Tries until no assertion fails, and nothing is drawn anew or covered meanwhile. */
   Browser eventually(ThrowingRunnable attempt) {
     try {
-      await()
-          .pollInSameThread()
-          .pollDelay(Duration.ZERO)
-          .pollInterval(Duration.ofMillis(25))
-          .atMost(PATIENCE)
+      within(PATIENCE)
           .ignoreExceptionsMatching(
               e ->
                   e instanceof StaleElementReferenceException

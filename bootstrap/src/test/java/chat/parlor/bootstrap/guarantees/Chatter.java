@@ -1,17 +1,17 @@
 package chat.parlor.bootstrap.guarantees;
 
+import static chat.parlor.bootstrap.fixture.Polling.within;
 import static chat.parlor.bootstrap.fixture.ServerProcess.PATIENCE;
-import static chat.parlor.bootstrap.guarantees.Cluster.within;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.bootstrap.fixture.Person;
 import chat.parlor.bootstrap.fixture.ServerProcess;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 
@@ -60,7 +60,7 @@ final class Chatter {
       var draft = Map.of("content", "chatter " + i, "client_id", sender.id() + " " + i);
       try {
         stored.add(send(draft));
-      } catch (CompletionException unanswered) {
+      } catch (UncheckedIOException unanswered) {
         if (spare == null) throw unanswered;
         sender = sender.at(spare);
         stored.add(send(draft));

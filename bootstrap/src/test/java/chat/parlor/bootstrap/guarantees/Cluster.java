@@ -1,5 +1,6 @@
 package chat.parlor.bootstrap.guarantees;
 
+import static chat.parlor.bootstrap.fixture.Polling.within;
 import static chat.parlor.bootstrap.fixture.ServerProcess.PATIENCE;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,8 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.awaitility.Awaitility;
-import org.awaitility.core.ConditionFactory;
 
 /** Two processes of the real jar on one database. */
 final class Cluster implements AutoCloseable {
@@ -30,10 +29,6 @@ final class Cluster implements AutoCloseable {
     east = new ServerProcess(folder).with(settings);
     west = new ServerProcess(folder).with(settings);
     visitor = new Api(east);
-  }
-
-  static ConditionFactory within(Duration time) {
-    return Awaitility.await().pollInSameThread().pollInterval(Duration.ofMillis(20)).atMost(time);
   }
 
   static JsonNode say(Person person, String room, String text) {

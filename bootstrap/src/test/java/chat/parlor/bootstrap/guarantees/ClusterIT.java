@@ -6,7 +6,6 @@ import chat.parlor.bootstrap.fixture.Lengthy;
 import chat.parlor.bootstrap.fixture.Postgres;
 import chat.parlor.bootstrap.fixture.Redis;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.HashMap;
@@ -28,7 +27,6 @@ class ClusterIT {
       Map.of("email", "boss@example.com", "password", "the boss's password");
 
   private static Path folder;
-  private static Postgres postgres;
   private static Redis redis;
   private static Sieve sieve;
   private static Cluster cluster;
@@ -36,11 +34,10 @@ class ClusterIT {
   @BeforeAll
   static void start(@TempDir Path directory) throws IOException, SQLException {
     folder = directory;
-    postgres = Postgres.startIn(Files.createDirectory(folder.resolve("postgres")));
     redis = new Redis(folder);
     redis.start();
     sieve = new Sieve(redis.port());
-    var settings = new HashMap<>(postgres.newDatabase());
+    var settings = new HashMap<>(Postgres.shared().newDatabase());
     settings.put("PARLOR_ADMIN_EMAIL", ADMIN.get("email"));
     settings.put("PARLOR_ADMIN_PASSWORD", ADMIN.get("password"));
     settings.put("PARLOR_RATE_LIMITS", "on");
@@ -56,8 +53,7 @@ class ClusterIT {
 
   @AfterAll
   static void stop() throws IOException {
-    try (var database = postgres;
-        var backplane = redis;
+    try (var backplane = redis;
         var between = sieve;
         var nodes = cluster) {
       if (nodes == null) return;
@@ -107,7 +103,7 @@ class ClusterIT {
   class WithNoRedis extends PollingCluster {
     @Override
     Cluster newCluster() throws SQLException {
-      return new Cluster(folder, postgres.newDatabase());
+      return new Cluster(folder, Postgres.shared().newDatabase());
     }
   }
 }

@@ -7,7 +7,7 @@ import static org.awaitility.Awaitility.await;
 import chat.parlor.bootstrap.fixture.ChatSocket;
 import chat.parlor.bootstrap.fixture.Json;
 import chat.parlor.bootstrap.fixture.Person;
-import java.io.IOException;
+import chat.parlor.bootstrap.fixture.Postgres;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Collections;
@@ -19,7 +19,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -30,19 +30,20 @@ import org.junit.jupiter.api.io.TempDir;
 class OutageIT {
   private static final int MAX_TRIES = 100_000;
 
+  @TempDir static Path folder;
+
   private final AtomicInteger stored = new AtomicInteger();
   private final AtomicInteger refused = new AtomicInteger();
   private volatile boolean enough;
-  private Site site;
+  private Map<String, String> database;
+  @AutoClose private Postgres postgres;
+  @AutoClose private Site site;
 
   @BeforeAll
-  void start(@TempDir Path folder) throws IOException, SQLException {
-    site = new Site("postgresql", folder);
-  }
-
-  @AfterAll
-  void stop() throws IOException {
-    site.close();
+  void start() throws SQLException {
+    postgres = Postgres.startIn(folder.resolve("postgres"));
+    database = postgres.newDatabase();
+    site = new Site(database, folder);
   }
 
   @Test
@@ -56,9 +57,9 @@ class OutageIT {
     try {
       for (int outage = 0; outage < (Site.LONG ? 10 : 1); outage++) {
         awaitMore(stored, 50, sending);
-        site.postgres.stop();
+        postgres.stop();
         awaitMore(refused, 8, sending);
-        site.postgres.start();
+        postgres.start();
       }
       awaitMore(stored, 50, sending);
     } finally {
@@ -105,7 +106,7 @@ class OutageIT {
                     .asText());
 
     List<CompletableFuture<Void>> posts;
-    try (var blocker = site.connectToPostgres();
+    try (var blocker = Postgres.connect(database);
         var statement = blocker.createStatement()) {
       blocker.setAutoCommit(false);
       statement.execute("SELECT 1 FROM parlor_conversations FOR UPDATE");

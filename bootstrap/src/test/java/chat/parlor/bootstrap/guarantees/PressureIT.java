@@ -45,7 +45,7 @@ class PressureIT {
   }
 
   @AfterAll
-  void stop() throws IOException {
+  void stop() {
     site.close();
   }
 

@@ -1,5 +1,6 @@
 package chat.parlor.bootstrap.guarantees;
 
+import static chat.parlor.bootstrap.fixture.Polling.within;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import chat.parlor.bootstrap.fixture.ServerProcess;
@@ -61,7 +62,7 @@ final class Sieve implements AutoCloseable {
 
   /** Waits for Redis to confirm that the node listens for a conversation that is new to it. */
   void awaitListeningFor(String conversation) {
-    Cluster.within(ServerProcess.PATIENCE).until(() -> hasPassedToTheNode(conversation));
+    within(ServerProcess.PATIENCE).until(() -> hasPassedToTheNode(conversation));
   }
 
   /** The connections end with Redis. */

@@ -1,11 +1,11 @@
 package chat.parlor.bootstrap.guarantees;
 
+import static chat.parlor.bootstrap.fixture.Polling.within;
 import static chat.parlor.bootstrap.fixture.ServerProcess.PATIENCE;
 import static chat.parlor.bootstrap.guarantees.Cluster.PROMISED;
 import static chat.parlor.bootstrap.guarantees.Cluster.edit;
 import static chat.parlor.bootstrap.guarantees.Cluster.isOnline;
 import static chat.parlor.bootstrap.guarantees.Cluster.say;
-import static chat.parlor.bootstrap.guarantees.Cluster.within;
 import static chat.parlor.bootstrap.guarantees.Viewer.assertAllEndWithOneHistory;
 import static org.assertj.core.api.Assertions.assertThat;
 

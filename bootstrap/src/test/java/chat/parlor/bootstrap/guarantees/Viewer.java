@@ -1,8 +1,8 @@
 package chat.parlor.bootstrap.guarantees;
 
+import static chat.parlor.bootstrap.fixture.Polling.within;
 import static chat.parlor.bootstrap.fixture.ServerProcess.PATIENCE;
 import static chat.parlor.bootstrap.guarantees.Cluster.PROMISED;
-import static chat.parlor.bootstrap.guarantees.Cluster.within;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chat.parlor.bootstrap.fixture.ChatSocket;
