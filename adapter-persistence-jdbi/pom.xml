@@ -15,8 +15,10 @@
 
   <properties>
     <module.name>chat.parlor.jdbi</module.name>
-    <!-- Most modules' tests wait for this one's, so these get two JVMs. -->
-    <forkCount>2</forkCount>
+    <!-- Most modules' tests wait for this one's, so these get three JVMs: each often waits itself. -->
+    <forkCount>3</forkCount>
+    <!-- The two long contracts then start early. -->
+    <surefire.runOrder>alphabetical</surefire.runOrder>
   </properties>
 
   <dependencies>
