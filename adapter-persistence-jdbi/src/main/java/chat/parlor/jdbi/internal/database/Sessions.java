@@ -1,7 +1,7 @@
 package chat.parlor.jdbi.internal.database;
 
-import chat.parlor.jdbi.internal.sql.Arguments;
 import chat.parlor.jdbi.internal.sql.Placeholders;
+import chat.parlor.jdbi.internal.sql.Values;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.TimeUnit;
@@ -46,7 +46,7 @@ final class Sessions {
         .setMessageRendering(StatementExceptions.MessageRendering.NONE);
     // Sessions end their own transactions.
     jdbi.getConfig(Handles.class).setForceEndTransactions(false);
-    Arguments.register(jdbi);
+    jdbi.registerArgument(new Values());
     return jdbi;
   }
 
