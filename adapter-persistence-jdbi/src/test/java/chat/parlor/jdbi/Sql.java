@@ -34,7 +34,12 @@ public final class Sql {
   }
 
   public static void run(DataSource source, List<String> statements) {
-    Jdbi.create(source).useHandle(handle -> statements.forEach(sql -> handle.execute(sql)));
+    try (var connection = source.getConnection();
+        var statement = connection.createStatement()) {
+      for (String sql : statements) statement.execute(sql);
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Each row, as text. */
