@@ -15,8 +15,8 @@
 
   <properties>
     <module.name>chat.parlor.jdbi</module.name>
-    <!-- Most modules' tests wait for this one's, so these get three JVMs: each often waits itself. -->
-    <forkCount>3</forkCount>
+    <!-- Most modules' tests wait for this one's, so these get two JVMs. A third gains nothing. -->
+    <forkCount>2</forkCount>
     <!-- The two long contracts then start early. -->
     <surefire.runOrder>alphabetical</surefire.runOrder>
   </properties>
