@@ -5,6 +5,7 @@ import chat.parlor.jdbi.internal.sql.Values;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jdbi.v3.core.ConnectionFactory;
 import org.jdbi.v3.core.Handles;
 import org.jdbi.v3.core.Jdbi;
@@ -13,13 +14,18 @@ import org.jdbi.v3.sqlobject.SqlObjectPlugin;
 
 /**
  * Opens sessions. When that has just failed it fails at once for a moment, so that a queue of
- * callers does not wait out the pool's timeout one after another.
+ * callers does not wait out the pool's timeout one after another. A session that has opened since
+ * the failed try began shows that the database is back, and ends the pause.
  */
 final class Sessions {
   private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
   private final Jdbi jdbi;
-  private volatile long pausedUntil = System.nanoTime();
+  private final AtomicLong opened = new AtomicLong();
+  private volatile Pause pause = new Pause(System.nanoTime(), 0);
+
+  /** It holds until this time, and only while no more than this many sessions have opened. */
+  private record Pause(long until, long opened) {}
 
   Sessions(Jdbi jdbi) {
     this.jdbi = jdbi;
@@ -51,13 +57,17 @@ final class Sessions {
   }
 
   Session open() throws SQLException {
-    if (System.nanoTime() - pausedUntil < 0) {
+    var last = pause;
+    long openedBefore = opened.get();
+    if (last.opened() == openedBefore && System.nanoTime() - last.until() < 0) {
       throw Failures.unavailable("The database gave no connection a moment ago.");
     }
     try {
-      return Session.open(jdbi);
+      var session = Session.open(jdbi);
+      opened.incrementAndGet();
+      return session;
     } catch (SQLException | RuntimeException failure) {
-      pausedUntil = System.nanoTime() + PAUSE_NANOS;
+      pause = new Pause(System.nanoTime() + PAUSE_NANOS, openedBefore);
       throw failure;
     }
   }
