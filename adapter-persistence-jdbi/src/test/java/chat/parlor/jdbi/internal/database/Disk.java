@@ -4,6 +4,7 @@ import chat.parlor.application.storage.Storage;
 import chat.parlor.jdbi.JdbiStorage;
 import chat.parlor.jdbi.Sql;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
@@ -54,8 +55,12 @@ public final class Disk {
     return target;
   }
 
-  byte[] bytes() throws IOException {
-    return Files.readAllBytes(file());
+  byte[] bytes() {
+    try {
+      return Files.readAllBytes(file());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private Path file() {
