@@ -123,12 +123,12 @@ class FileRoutesTest {
     put(upload, PICTURE.replace("WEBP", "HTML")).isRefused(400, "wrong_file_type");
     send(id).isRefused(409, "upload_incomplete");
     ada.call("PUT", "/uploads/" + id + "/content", BodyPublishers.ofString(PICTURE))
-        .isRefused(403, "invalid_link");
+        .isRefused(403, "invalid_file_link");
     put(upload, PICTURE).is(200);
     put(upload, PICTURE.replace('.', '-')).isRefused(409, "upload_sealed");
     send(id).is(201);
     send(id).isRefused(409, "upload_used");
-    ada.get("/attachments/" + id + "/content").isRefused(403, "invalid_link");
+    ada.get("/attachments/" + id + "/content").isRefused(403, "invalid_file_link");
   }
 
   @Test

@@ -46,7 +46,7 @@ class PostgresFaultsTest {
 
       assertThat(events.awaitEnd()).isEqualTo(EndReason.MISSED_EVENTS);
       assertThat(chat.transcript()).hasSize(landed ? 1 : 0);
-      assertThat(chat.sendAsync("doubtful").join().isRepeat()).isEqualTo(landed);
+      assertThat(chat.sendAsync("doubtful").join().isRetry()).isEqualTo(landed);
       chat.send("next");
       assertThat(chat.transcript()).containsExactly("doubtful", "next");
       assertThat(chat.ada().conversations().totalUnread().messages()).isZero();

@@ -23,17 +23,18 @@ import java.nio.file.Path;
 record FileLocation(FileOptions options, String description) implements AutoCloseable {
 
   static FileLocation from(SettingValues given) {
-    int maxSize = given.number(UPLOAD_MAX_BYTES, 1, Integer.MAX_VALUE);
+    int maxBytes = given.number(UPLOAD_MAX_BYTES, 1, Integer.MAX_VALUE);
     if (given.value(S3_BUCKET).isPresent()) {
       return new FileLocation(
-          FileOptions.of(bucket(given)).withMaxSize(maxSize),
+          FileOptions.of(bucket(given)).withMaxBytes(maxBytes),
           "Files: the S3 bucket " + given.value(S3_BUCKET).orElseThrow());
     }
     // Whoever gives these means S3, and would not want their files on this disk.
     given.refuseWithout(
         S3_BUCKET, S3_ACCESS_KEY, S3_SECRET_KEY, S3_ENDPOINT, S3_PUBLIC_ENDPOINT, S3_PREFIX);
     Path directory = given.path(Setting.DATA_DIR).resolve("files").toAbsolutePath().normalize();
-    return new FileLocation(FileOptions.in(directory).withMaxSize(maxSize), "Files: " + directory);
+    return new FileLocation(
+        FileOptions.in(directory).withMaxBytes(maxBytes), "Files: " + directory);
   }
 
   /** A directory's files go into a backup. A bucket has its own ways of being kept. */

@@ -9,8 +9,8 @@ import java.io.InputStream;
  * What stands behind Parlor's own file URLs. They are relative to wherever the API is served, and
  * whoever has one needs no other credential. The HTTP adapter serves them through this.
  *
- * <p>A token that Parlor did not make for that very use is refused as {@code invalid_link}, and one
- * that is too old as {@code link_expired}.
+ * <p>A token that Parlor did not make for that very use is refused as {@code invalid_file_link},
+ * and one that is too old as {@code file_link_expired}.
  */
 public interface FileLinks {
   /**

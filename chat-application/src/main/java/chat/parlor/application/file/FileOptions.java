@@ -10,11 +10,11 @@ public final class FileOptions {
   private static final long DEFAULT_MAX_SIZE = 50L << 20;
 
   private final Media media;
-  private final long maxSize;
+  private final long maxBytes;
 
-  private FileOptions(Media media, long maxSize) {
+  private FileOptions(Media media, long maxBytes) {
     this.media = Objects.requireNonNull(media, "media");
-    this.maxSize = maxSize;
+    this.maxBytes = maxBytes;
   }
 
   /** Files of up to 50 MiB, kept in {@code media}. */
@@ -32,7 +32,7 @@ public final class FileOptions {
    *
    * @throws IllegalArgumentException unless it is positive
    */
-  public FileOptions withMaxSize(long bytes) {
+  public FileOptions withMaxBytes(long bytes) {
     if (bytes < 1) throw new IllegalArgumentException("The largest size must be positive.");
     return new FileOptions(media, bytes);
   }
@@ -43,7 +43,7 @@ public final class FileOptions {
   }
 
   /** The length in bytes of the largest file that may be uploaded. */
-  public long maxSize() {
-    return maxSize;
+  public long maxBytes() {
+    return maxBytes;
   }
 }

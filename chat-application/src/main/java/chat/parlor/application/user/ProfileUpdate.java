@@ -105,22 +105,22 @@ public final class ProfileUpdate {
     return Optional.ofNullable(choices.avatarUrl);
   }
 
-  /** What this makes {@link Privacy#directMessages()}. Empty if it leaves it as it is. */
+  /** What this makes {@link Privacy#directMessagesFrom()}. Empty if it leaves it as it is. */
   public Optional<Circle> directMessagesFrom() {
     return Optional.ofNullable(choices.directMessagesFrom);
   }
 
-  /** What this makes {@link Privacy#invites()}. Empty if it leaves it as it is. */
+  /** What this makes {@link Privacy#invitesFrom()}. Empty if it leaves it as it is. */
   public Optional<Circle> invitesFrom() {
     return Optional.ofNullable(choices.invitesFrom);
   }
 
-  /** What this makes {@link Privacy#lastSeen()}. Empty if it leaves it as it is. */
+  /** What this makes {@link Privacy#lastSeenShownTo()}. Empty if it leaves it as it is. */
   public Optional<Circle> lastSeenShownTo() {
     return Optional.ofNullable(choices.lastSeenShownTo);
   }
 
-  /** What this makes {@link Privacy#avatar()}. Empty if it leaves it as it is. */
+  /** What this makes {@link Privacy#avatarShownTo()}. Empty if it leaves it as it is. */
   public Optional<Circle> avatarShownTo() {
     return Optional.ofNullable(choices.avatarShownTo);
   }

@@ -92,20 +92,6 @@ public final class InviteLink {
     return uses;
   }
 
-  /** Starts a copy with these fields. Changing it stores nothing. */
-  public Builder toBuilder() {
-    return builder()
-        .id(id)
-        .number(number)
-        .roomId(roomId)
-        .token(token)
-        .createdBy(createdBy)
-        .createdAt(createdAt)
-        .expiresAt(expiresAt)
-        .maxUses(maxUses)
-        .uses(uses);
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof InviteLink that && fields().equals(that.fields());

@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Whom a user lets near. Each setting starts as {@code EVERYONE}. Immutable. */
 public final class Privacy {
-  private final Circle directMessages;
-  private final Circle lastSeen;
-  private final Circle avatar;
-  private final Circle invites;
+  private final Circle directMessagesFrom;
+  private final Circle lastSeenShownTo;
+  private final Circle avatarShownTo;
+  private final Circle invitesFrom;
 
   private Privacy(Builder from) {
-    directMessages = Objects.requireNonNull(from.directMessages, "directMessages");
-    lastSeen = Objects.requireNonNull(from.lastSeen, "lastSeen");
-    avatar = Objects.requireNonNull(from.avatar, "avatar");
-    invites = Objects.requireNonNull(from.invites, "invites");
+    directMessagesFrom = Objects.requireNonNull(from.directMessagesFrom, "directMessagesFrom");
+    lastSeenShownTo = Objects.requireNonNull(from.lastSeenShownTo, "lastSeenShownTo");
+    avatarShownTo = Objects.requireNonNull(from.avatarShownTo, "avatarShownTo");
+    invitesFrom = Objects.requireNonNull(from.invitesFrom, "invitesFrom");
   }
 
   /** Starts one that admits everyone to everything. Building one stores nothing. */
@@ -25,32 +25,32 @@ public final class Privacy {
   }
 
   /** Who may send the user direct messages. */
-  public Circle directMessages() {
-    return directMessages;
+  public Circle directMessagesFrom() {
+    return directMessagesFrom;
   }
 
   /** Who sees whether the user is online, and when they last were. */
-  public Circle lastSeen() {
-    return lastSeen;
+  public Circle lastSeenShownTo() {
+    return lastSeenShownTo;
   }
 
   /** Who is given the user's avatar. */
-  public Circle avatar() {
-    return avatar;
+  public Circle avatarShownTo() {
+    return avatarShownTo;
   }
 
   /** Who may invite or add the user to a room. */
-  public Circle invites() {
-    return invites;
+  public Circle invitesFrom() {
+    return invitesFrom;
   }
 
   /** Starts a copy with these fields. Changing it stores nothing. */
   public Builder toBuilder() {
     return builder()
-        .directMessages(directMessages)
-        .lastSeen(lastSeen)
-        .avatar(avatar)
-        .invites(invites);
+        .directMessagesFrom(directMessagesFrom)
+        .lastSeenShownTo(lastSeenShownTo)
+        .avatarShownTo(avatarShownTo)
+        .invitesFrom(invitesFrom);
   }
 
   @Override
@@ -65,51 +65,51 @@ public final class Privacy {
 
   @Override
   public String toString() {
-    return "Privacy[directMessages="
-        + directMessages
-        + ", lastSeen="
-        + lastSeen
-        + ", avatar="
-        + avatar
-        + ", invites="
-        + invites
+    return "Privacy[directMessagesFrom="
+        + directMessagesFrom
+        + ", lastSeenShownTo="
+        + lastSeenShownTo
+        + ", avatarShownTo="
+        + avatarShownTo
+        + ", invitesFrom="
+        + invitesFrom
         + "]";
   }
 
   private List<?> fields() {
-    return Arrays.asList(directMessages, lastSeen, avatar, invites);
+    return Arrays.asList(directMessagesFrom, lastSeenShownTo, avatarShownTo, invitesFrom);
   }
 
   /** Collects the fields of a {@link Privacy}. It checks no rule, and is not thread-safe. */
   public static final class Builder {
-    private Circle directMessages = Circle.EVERYONE;
-    private Circle lastSeen = Circle.EVERYONE;
-    private Circle avatar = Circle.EVERYONE;
-    private Circle invites = Circle.EVERYONE;
+    private Circle directMessagesFrom = Circle.EVERYONE;
+    private Circle lastSeenShownTo = Circle.EVERYONE;
+    private Circle avatarShownTo = Circle.EVERYONE;
+    private Circle invitesFrom = Circle.EVERYONE;
 
     private Builder() {}
 
-    /** Sets {@link Privacy#directMessages()}, which is otherwise {@code EVERYONE}. */
-    public Builder directMessages(Circle value) {
-      directMessages = value;
+    /** Sets {@link Privacy#directMessagesFrom()}, which is otherwise {@code EVERYONE}. */
+    public Builder directMessagesFrom(Circle value) {
+      directMessagesFrom = value;
       return this;
     }
 
-    /** Sets {@link Privacy#lastSeen()}, which is otherwise {@code EVERYONE}. */
-    public Builder lastSeen(Circle value) {
-      lastSeen = value;
+    /** Sets {@link Privacy#lastSeenShownTo()}, which is otherwise {@code EVERYONE}. */
+    public Builder lastSeenShownTo(Circle value) {
+      lastSeenShownTo = value;
       return this;
     }
 
-    /** Sets {@link Privacy#avatar()}, which is otherwise {@code EVERYONE}. */
-    public Builder avatar(Circle value) {
-      avatar = value;
+    /** Sets {@link Privacy#avatarShownTo()}, which is otherwise {@code EVERYONE}. */
+    public Builder avatarShownTo(Circle value) {
+      avatarShownTo = value;
       return this;
     }
 
-    /** Sets {@link Privacy#invites()}, which is otherwise {@code EVERYONE}. */
-    public Builder invites(Circle value) {
-      invites = value;
+    /** Sets {@link Privacy#invitesFrom()}, which is otherwise {@code EVERYONE}. */
+    public Builder invitesFrom(Circle value) {
+      invitesFrom = value;
       return this;
     }
 

@@ -39,7 +39,7 @@ record MessageJson(
   /** What was sent just now has reached nobody, so only for a retry are the markers read. */
   static List<MessageJson> sent(Actor caller, List<Sent> outcomes) {
     var messages = outcomes.stream().map(Sent::message).toList();
-    return outcomes.stream().anyMatch(Sent::isRepeat)
+    return outcomes.stream().anyMatch(Sent::isRetry)
         ? all(caller, messages)
         : all(caller, messages, Map.of());
   }

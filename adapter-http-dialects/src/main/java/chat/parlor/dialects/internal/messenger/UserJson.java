@@ -56,11 +56,11 @@ record UserJson(
 
     private static Settings of(Privacy privacy) {
       return new Settings(
-          privacy.directMessages() != Circle.NOBODY,
-          Choices.name(privacy.directMessages()),
-          Choices.name(privacy.lastSeen()),
-          Choices.name(privacy.avatar()),
-          Choices.name(privacy.invites()));
+          privacy.directMessagesFrom() != Circle.NOBODY,
+          Choices.name(privacy.directMessagesFrom()),
+          Choices.name(privacy.lastSeenShownTo()),
+          Choices.name(privacy.avatarShownTo()),
+          Choices.name(privacy.invitesFrom()));
     }
   }
 

@@ -77,6 +77,6 @@ final class UserRoutes {
   }
 
   private static Circle present(Actor caller) {
-    return caller.profile().get().privacy().directMessages();
+    return caller.profile().get().privacy().directMessagesFrom();
   }
 }

@@ -22,10 +22,10 @@ record OwnUserJson(
   record PrivacyJson(String directMessages, String lastSeen, String avatar, String invites) {
     static PrivacyJson of(Privacy privacy) {
       return new PrivacyJson(
-          Choices.name(privacy.directMessages()),
-          Choices.name(privacy.lastSeen()),
-          Choices.name(privacy.avatar()),
-          Choices.name(privacy.invites()));
+          Choices.name(privacy.directMessagesFrom()),
+          Choices.name(privacy.lastSeenShownTo()),
+          Choices.name(privacy.avatarShownTo()),
+          Choices.name(privacy.invitesFrom()));
     }
   }
 

@@ -52,7 +52,7 @@ public final class MessageRoutes {
   private static Reply send(Actor caller, Target target, RequestObject body) {
     Sent sent = caller.messages().send(Drafts.read(body, target));
     MessageJson message = MessageJson.of(sent.message());
-    return sent.isRepeat() ? Reply.ok(message) : Reply.created(message);
+    return sent.isRetry() ? Reply.ok(message) : Reply.created(message);
   }
 
   private static Reply history(Actor caller, Target target, Request request) {
@@ -104,6 +104,6 @@ public final class MessageRoutes {
             .result();
     List<Sent> copies = caller.messages().forward(forward);
     List<MessageJson> messages = copies.stream().map(Sent::message).map(MessageJson::of).toList();
-    return copies.stream().allMatch(Sent::isRepeat) ? Reply.ok(messages) : Reply.created(messages);
+    return copies.stream().allMatch(Sent::isRetry) ? Reply.ok(messages) : Reply.created(messages);
   }
 }

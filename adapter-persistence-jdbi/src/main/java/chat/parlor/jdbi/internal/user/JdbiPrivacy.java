@@ -47,8 +47,8 @@ public final class JdbiPrivacy implements PrivacyStore {
         .createUpdate(
             """
         UPDATE parlor_users
-        SET messages_from = :directMessages, last_seen_by = :lastSeen, avatar_seen_by = :avatar,
-            invites_from = :invites
+        SET messages_from = :directMessagesFrom, last_seen_by = :lastSeenShownTo,
+            avatar_seen_by = :avatarShownTo, invites_from = :invitesFrom
         WHERE id = :user
         """)
         .bindMethods(privacy)
@@ -128,10 +128,10 @@ public final class JdbiPrivacy implements PrivacyStore {
 
   private static Privacy privacy(ResultSet row) throws SQLException {
     return Privacy.builder()
-        .directMessages(Circle.valueOf(row.getString("messages_from")))
-        .lastSeen(Circle.valueOf(row.getString("last_seen_by")))
-        .avatar(Circle.valueOf(row.getString("avatar_seen_by")))
-        .invites(Circle.valueOf(row.getString("invites_from")))
+        .directMessagesFrom(Circle.valueOf(row.getString("messages_from")))
+        .lastSeenShownTo(Circle.valueOf(row.getString("last_seen_by")))
+        .avatarShownTo(Circle.valueOf(row.getString("avatar_seen_by")))
+        .invitesFrom(Circle.valueOf(row.getString("invites_from")))
         .build();
   }
 }

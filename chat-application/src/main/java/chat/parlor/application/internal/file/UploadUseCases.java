@@ -35,7 +35,7 @@ public final class UploadUseCases implements Uploads {
     var vault = filing.vault();
     var declared =
         Declaration.of(
-            file.fileName(), file.contentType(), file.size(), file.waveform(), vault.maxSize());
+            file.fileName(), file.contentType(), file.size(), file.waveform(), vault.maxBytes());
     String avatarKey = vault.tokens().newSecret();
     var upload =
         core.writer()

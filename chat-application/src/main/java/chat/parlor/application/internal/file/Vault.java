@@ -6,13 +6,13 @@ import chat.parlor.application.media.Media;
 
 /** The parts that work on one {@link Media}. */
 record Vault(
-    long maxSize, Shelves shelves, Intake intake, Tokens tokens, Urls urls, Sweeper sweeper) {
+    long maxBytes, Shelves shelves, Intake intake, Tokens tokens, Urls urls, Sweeper sweeper) {
 
   static Vault open(Core core, FileOptions options) {
     var shelves = new Shelves(options.media());
     var tokens = new Tokens(core);
     return new Vault(
-        options.maxSize(),
+        options.maxBytes(),
         shelves,
         new Intake(core, shelves),
         tokens,

@@ -112,10 +112,10 @@ final class Forwarding {
         conversations.stream()
             .map(id -> Posting.at(batch, Target.conversation(id), id, sender, clientId))
             .toList();
-    var fresh = postings.stream().filter(posting -> posting.repeat().isEmpty()).toList();
+    var fresh = postings.stream().filter(posting -> posting.retry().isEmpty()).toList();
     // A retry gives its copies back whatever has become of the source.
     if (fresh.isEmpty()) {
-      return postings.stream().flatMap(posting -> posting.repeat().stream()).toList();
+      return postings.stream().flatMap(posting -> posting.retry().stream()).toList();
     }
     var body = body(batch);
     fresh.forEach(Posting::requireHearing);
@@ -127,7 +127,7 @@ final class Forwarding {
         .map(
             posting ->
                 posting
-                    .repeat()
+                    .retry()
                     .orElseGet(
                         () ->
                             posting.post(

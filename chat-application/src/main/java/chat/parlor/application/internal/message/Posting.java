@@ -52,7 +52,7 @@ record Posting(Batch batch, Author author, @Nullable ClientId clientId) {
   }
 
   /** The message that this is a retry of, in its present state. */
-  Optional<Sent> repeat() {
+  Optional<Sent> retry() {
     if (clientId == null) return Optional.empty();
     var seat = author.seat();
     return batch
@@ -116,5 +116,5 @@ record Posting(Batch batch, Author author, @Nullable ClientId clientId) {
         .orElseThrow(Refusals::replyToElsewhere);
   }
 
-  private record Outcome(Message message, boolean isRepeat) implements Sent {}
+  private record Outcome(Message message, boolean isRetry) implements Sent {}
 }

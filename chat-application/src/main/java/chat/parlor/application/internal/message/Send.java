@@ -115,8 +115,8 @@ final class Send {
 
   private Sent post(Batch batch, ConversationId id, Claim claim, Supplier<Content> words) {
     var posting = Posting.at(batch, target, id, sender, clientId);
-    var repeat = posting.repeat();
-    if (repeat.isPresent()) return repeat.get();
+    var retry = posting.retry();
+    if (retry.isPresent()) return retry.get();
     posting.requireHearing();
     var vetted = body.saying(words.get());
     var cooldown = rules.cooldown();

@@ -51,10 +51,10 @@ public record ProfileChange(UserId user, ProfileUpdate update, AvatarChange avat
 
   private Privacy updated(Privacy privacy) {
     var wanted = privacy.toBuilder();
-    update.directMessagesFrom().ifPresent(wanted::directMessages);
-    update.invitesFrom().ifPresent(wanted::invites);
-    update.lastSeenShownTo().ifPresent(wanted::lastSeen);
-    update.avatarShownTo().ifPresent(wanted::avatar);
+    update.directMessagesFrom().ifPresent(wanted::directMessagesFrom);
+    update.invitesFrom().ifPresent(wanted::invitesFrom);
+    update.lastSeenShownTo().ifPresent(wanted::lastSeenShownTo);
+    update.avatarShownTo().ifPresent(wanted::avatarShownTo);
     return wanted.build();
   }
 }

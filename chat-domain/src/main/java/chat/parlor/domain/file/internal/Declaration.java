@@ -11,9 +11,9 @@ import java.util.List;
 /** What a user says of a file before sending its bytes. */
 public record Declaration(FileName name, FileType type, long size, Waveform waveform) {
 
-  /** Checks every field, and holds the size to {@code maxSize}. */
+  /** Checks every field, and holds the size to {@code maxBytes}. */
   public static Declaration of(
-      String name, String type, long size, List<Integer> waveform, long maxSize) {
+      String name, String type, long size, List<Integer> waveform, long maxBytes) {
     Fields.checkAll(
         () -> new FileName(name),
         () -> FileType.parse(type),
@@ -21,7 +21,7 @@ public record Declaration(FileName name, FileType type, long size, Waveform wave
         () -> {
           if (size < 1) throw Refusal.invalid("size", "must be at least 1");
         });
-    if (size > maxSize) throw FileRefusals.tooLarge(maxSize);
+    if (size > maxBytes) throw FileRefusals.tooLarge(maxBytes);
     return new Declaration(new FileName(name), FileType.parse(type), size, new Waveform(waveform));
   }
 

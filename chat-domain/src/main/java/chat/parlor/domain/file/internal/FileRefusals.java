@@ -47,9 +47,9 @@ public final class FileRefusals {
         CONFLICT, "upload_sealed", "The upload has other bytes already. Begin a new one.");
   }
 
-  public static Refusal tooLarge(long maxSize) {
+  public static Refusal tooLarge(long maxBytes) {
     return Refusal.of(
-        TOO_LARGE, "file_too_large", "Choose a file of at most " + maxSize + " bytes.");
+        TOO_LARGE, "file_too_large", "Choose a file of at most " + maxBytes + " bytes.");
   }
 
   public static Refusal longerThanDeclared(long size) {
@@ -74,11 +74,11 @@ public final class FileRefusals {
   }
 
   public static Refusal invalidLink() {
-    return Refusal.of(FORBIDDEN, "invalid_link", "The link is not valid. Ask for a new one.");
+    return Refusal.of(FORBIDDEN, "invalid_file_link", "The link is not valid. Ask for a new one.");
   }
 
   public static Refusal linkExpired() {
-    return Refusal.of(FORBIDDEN, "link_expired", "The link has expired. Ask for a new one.");
+    return Refusal.of(FORBIDDEN, "file_link_expired", "The link has expired. Ask for a new one.");
   }
 
   public static Refusal tooManyAtOnce(int limit) {

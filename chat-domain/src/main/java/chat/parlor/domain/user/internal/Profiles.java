@@ -56,10 +56,10 @@ public final class Profiles {
   /** A deleted user's privacy: nothing reaches them, and nothing is seen of them. */
   public static Privacy closed() {
     return Privacy.builder()
-        .directMessages(Circle.NOBODY)
-        .lastSeen(Circle.NOBODY)
-        .avatar(Circle.NOBODY)
-        .invites(Circle.NOBODY)
+        .directMessagesFrom(Circle.NOBODY)
+        .lastSeenShownTo(Circle.NOBODY)
+        .avatarShownTo(Circle.NOBODY)
+        .invitesFrom(Circle.NOBODY)
         .build();
   }
 }

@@ -21,7 +21,7 @@ public record Regard(
     if (isSelf) return user;
     return user.toBuilder()
         .ban(null)
-        .avatarUrl(admits(privacy.avatar()) ? user.avatarUrl().orElse(null) : null)
+        .avatarUrl(admits(privacy.avatarShownTo()) ? user.avatarUrl().orElse(null) : null)
         .build();
   }
 
@@ -31,17 +31,17 @@ public record Regard(
   }
 
   public boolean showsPresence() {
-    return admits(privacy.lastSeen()) && !blocks;
+    return admits(privacy.lastSeenShownTo()) && !blocks;
   }
 
   /** Refuses a viewer who may not write to the user. */
   public void requireOpenToMessages() {
-    requireOpen(privacy.directMessages(), "direct messages");
+    requireOpen(privacy.directMessagesFrom(), "direct messages");
   }
 
   /** Refuses a viewer who may not invite or add the user to a room. */
   public void requireOpenToInvitations() {
-    requireOpen(privacy.invites(), "invitations");
+    requireOpen(privacy.invitesFrom(), "invitations");
   }
 
   /** A block and a setting are refused alike, so that nobody is told that they are blocked. */

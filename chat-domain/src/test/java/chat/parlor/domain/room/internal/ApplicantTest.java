@@ -24,12 +24,7 @@ class ApplicantTest {
   private static final Instant END = NOW.plusSeconds(60);
   private final Conversation full = room().maxMembers(3).build();
   private final Staff owner = new Staff(seat(ADA, Role.OWNER));
-  private final InviteLink link =
-      owner
-          .link(Optional.of(END), Optional.of(1), NOW)
-          .id(new InviteLinkId(new UUID(3, 1)))
-          .token("token")
-          .build();
+  private final InviteLink link = forOneUse().build();
 
   @Test
   void aBannedUserIsToldOfTheBanAndNotToWaitForAPlace() {
@@ -55,7 +50,7 @@ class ApplicantTest {
             strict, user(BOB, "bob"), Optional.of(member(BOB, Role.MEMBER).build()), false);
 
     assertThat(member.join(() -> 1, END)).isEmpty();
-    assertThat(member.follow(link.toBuilder().uses(1).build(), () -> 1, END)).isEmpty();
+    assertThat(member.follow(forOneUse().uses(1).build(), () -> 1, END)).isEmpty();
   }
 
   @Test
@@ -64,5 +59,12 @@ class ApplicantTest {
 
     assertThat(guest.follow(link, () -> 1, END.minusNanos(1_000))).isPresent();
     assertRefused("link_expired", () -> guest.follow(link, () -> 1, END));
+  }
+
+  private InviteLink.Builder forOneUse() {
+    return owner
+        .link(Optional.of(END), Optional.of(1), NOW)
+        .id(new InviteLinkId(new UUID(3, 1)))
+        .token("token");
   }
 }

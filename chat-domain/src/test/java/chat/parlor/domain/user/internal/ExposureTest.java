@@ -34,7 +34,10 @@ class ExposureTest {
   @Test
   void aBlockOutweighsBeingAContact() {
     var privacy =
-        Privacy.builder().lastSeen(Circle.CONTACTS).directMessages(Circle.CONTACTS).build();
+        Privacy.builder()
+            .lastSeenShownTo(Circle.CONTACTS)
+            .directMessagesFrom(Circle.CONTACTS)
+            .build();
     var ada = new Exposure(ADA, privacy, Set.of(BOB, CY), Set.of(BOB));
 
     assertThat(ada.toward(CY).showsPresence()).isTrue();

@@ -166,14 +166,14 @@ public abstract class UploadBehaviour extends FileBehaviour {
 
     site.clock().advance(Duration.ofMinutes(15));
     assertThat(read(links.attachment(file, get))).isEqualTo(picture);
-    assertRefused("invalid_link", () -> links.receive(other, put, stream(picture)));
-    assertRefused("invalid_link", () -> links.receive(ticket.id(), get, stream(picture)));
+    assertRefused("invalid_file_link", () -> links.receive(other, put, stream(picture)));
+    assertRefused("invalid_file_link", () -> links.receive(ticket.id(), get, stream(picture)));
     for (var wrong : List.of(put, "", "9" + get, "0" + get, get + "A")) {
-      assertRefused("invalid_link", () -> links.attachment(file, wrong));
+      assertRefused("invalid_file_link", () -> links.attachment(file, wrong));
     }
     tick();
-    assertRefused("link_expired", () -> links.attachment(file, get));
-    assertRefused("link_expired", () -> links.receive(ticket.id(), put, stream(picture)));
+    assertRefused("file_link_expired", () -> links.attachment(file, get));
+    assertRefused("file_link_expired", () -> links.receive(ticket.id(), put, stream(picture)));
   }
 
   @Test

@@ -52,7 +52,7 @@ public abstract class CooldownBehaviour extends Behaviour {
       var id = Waits.result(first).message().id();
 
       assertRefused("repeated_message", () -> Waits.result(twin));
-      assertThat(adas.send(keyed).isRepeat()).isTrue();
+      assertThat(adas.send(keyed).isRetry()).isTrue();
       adas.send(other, "yes");
       adas.forward(Forward.of(id, List.of(room)));
       var reply = adas.send(draft(room, "yes").withReplyTo(id)).message();

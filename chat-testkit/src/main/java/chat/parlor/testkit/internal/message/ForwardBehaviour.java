@@ -150,7 +150,7 @@ public abstract class ForwardBehaviour extends Behaviour {
     for (var mishap : mishaps) {
       mishap.run();
       assertThat(bob.messages().forward(forward))
-          .allMatch(Sent::isRepeat)
+          .allMatch(Sent::isRetry)
           .extracting(Sent::message)
           .isEqualTo(copies);
     }
@@ -162,11 +162,11 @@ public abstract class ForwardBehaviour extends Behaviour {
   void racingRetriesMakeOneCopyAndARetryWithMoreConversationsFillsOnlyThose() {
     var forward = Forward.of(source.id(), List.of(to)).withClientId("once");
 
-    assertThat(Race.run(6, runner -> bob.messages().forward(forward).get(0).isRepeat()))
+    assertThat(Race.run(6, runner -> bob.messages().forward(forward).get(0).isRetry()))
         .containsOnlyOnce(false);
     assertThat(
             bob.messages().forward(Forward.of(source.id(), List.of(from, to)).withClientId("once")))
-        .extracting(Sent::isRepeat)
+        .extracting(Sent::isRetry)
         .containsExactly(false, true);
     assertThat(transcript(cy, to)).hasSize(1);
   }

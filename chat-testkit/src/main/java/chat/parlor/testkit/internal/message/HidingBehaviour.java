@@ -215,10 +215,10 @@ public abstract class HidingBehaviour extends Behaviour {
   void aRetryOfASendThatWasSinceHiddenOrClearedIsStillARepeat() {
     var draft = draft(room, "hi").withClientId("once");
     bob.messages().hide(bob.messages().send(draft).message().id());
-    assertThat(bob.messages().send(draft).isRepeat()).isTrue();
+    assertThat(bob.messages().send(draft).isRetry()).isTrue();
     bob.conversations().clear(room);
 
-    assertThat(bob.messages().send(draft).isRepeat()).isTrue();
+    assertThat(bob.messages().send(draft).isRetry()).isTrue();
     assertThat(transcript(ada, room)).hasSize(1);
   }
 

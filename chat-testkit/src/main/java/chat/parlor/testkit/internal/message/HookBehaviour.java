@@ -94,8 +94,8 @@ public abstract class HookBehaviour extends Behaviour {
     try (var host = hooked(Submission::content)) {
       var adas = ada.messages();
 
-      assertThat(adas.send(keyed).isRepeat()).isTrue();
-      assertThat(adas.forward(forward).get(0).isRepeat()).isTrue();
+      assertThat(adas.send(keyed).isRetry()).isTrue();
+      assertThat(adas.forward(forward).get(0).isRetry()).isTrue();
       assertThat(adas.edit(message.id(), "once").editedAt()).isEmpty();
       assertRefused("not_member", () -> cy.messages().send(room, "outsider"));
       assertRefused("not_allowed", () -> bob.messages().edit(message.id(), "not mine"));
@@ -117,7 +117,7 @@ public abstract class HookBehaviour extends Behaviour {
           throw Refusal.of(Refusal.Kind.FORBIDDEN, "spam", "Said already.");
         };
     try (var host = hooked(hook)) {
-      assertThat(ada.messages().send(keyed).isRepeat()).isTrue();
+      assertThat(ada.messages().send(keyed).isRetry()).isTrue();
     }
   }
 

@@ -76,7 +76,7 @@ public abstract class RetryBehaviour extends Behaviour {
                 bob.messages().send(keyed.withClientId("key ")),
                 bob.messages().send(keyed.withClientId(null)),
                 bob.messages().send(keyed.withClientId(null))))
-        .noneMatch(Sent::isRepeat);
+        .noneMatch(Sent::isRetry);
   }
 
   @Test
@@ -112,14 +112,14 @@ public abstract class RetryBehaviour extends Behaviour {
 
     var stored = Waits.result(sends.get(0)).message();
     assertThat(sends.stream().map(Waits::result))
-        .extracting(Sent::message, Sent::isRepeat)
+        .extracting(Sent::message, Sent::isRetry)
         .containsExactly(tuple(stored, false), tuple(stored, true));
   }
 
   private void assertRepeats(Draft retry, Message expected) {
     var sent = bob.messages().send(retry);
 
-    assertThat(sent.isRepeat()).isTrue();
+    assertThat(sent.isRetry()).isTrue();
     assertThat(sent.message()).isEqualTo(expected);
   }
 }

@@ -27,7 +27,7 @@ public abstract class SendBehaviour extends Behaviour {
     var sent = ada.messages().send(Draft.of(Target.room(room), "Hello").withClientId("key"));
 
     var message = sent.message();
-    assertThat(sent.isRepeat()).isFalse();
+    assertThat(sent.isRetry()).isFalse();
     assertThat(message)
         .isEqualTo(
             Message.builder()

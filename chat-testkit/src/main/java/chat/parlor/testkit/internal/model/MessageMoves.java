@@ -184,10 +184,10 @@ final class MessageMoves {
         () -> model.prefer(user, wanted), () -> actor.conversations().setPreferences(id, update));
   }
 
-  /** Gives a new message of the model its real id, and holds a repeat to the first one's. */
+  /** Gives a new message of the model its real id, and holds a retry to the first one's. */
   private static void identify(NaiveConversation target, NaiveMessage draft, Sent outcome) {
     var first = target.repeatOf(draft);
-    assertThat(outcome.isRepeat()).isEqualTo(first.isPresent());
+    assertThat(outcome.isRetry()).isEqualTo(first.isPresent());
     first.ifPresent(message -> assertThat(outcome.message().id()).isEqualTo(message.id));
     draft.id = outcome.message().id();
   }

@@ -124,7 +124,7 @@ public abstract class RaceBehaviour extends Behaviour {
       var message = outcomes.get(0).message();
       assertThat(message.seq()).isEqualTo(round + 1);
       assertThat(outcomes).extracting(Sent::message).containsOnly(message);
-      assertThat(outcomes).extracting(Sent::isRepeat).containsOnlyOnce(false);
+      assertThat(outcomes).extracting(Sent::isRetry).containsOnlyOnce(false);
       assertThat(tap.drain()).containsExactly(Event.MessageCreated.of(message));
     }
   }

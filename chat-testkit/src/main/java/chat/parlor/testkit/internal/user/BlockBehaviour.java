@@ -72,7 +72,7 @@ public abstract class BlockBehaviour extends ApproachBehaviour {
                 bob.messages().send(draft),
                 Waits.result(bob.messages().sendAsync(draft)),
                 bob.messages().forward(forward).get(0)))
-        .extracting(Sent::message, Sent::isRepeat)
+        .extracting(Sent::message, Sent::isRetry)
         .containsExactly(tuple(first, true), tuple(first, true), tuple(copy, true));
     assertRefused(NOT_ACCEPTED, () -> bob.messages().send(draft.withClientId("new")));
   }

@@ -52,7 +52,7 @@ public abstract class ProfileBehaviour extends FileBehaviour {
             Optional.of("Counts.\n"),
             Optional.of("https://example.com/a.png"),
             at);
-    assertThat(first.privacy()).isEqualTo(Privacy.builder().invites(Circle.NOBODY).build());
+    assertThat(first.privacy()).isEqualTo(Privacy.builder().invitesFrom(Circle.NOBODY).build());
 
     ada.profile()
         .update(NOTHING.withBio(null).withAvatarUrl(null).withLastSeenShownTo(Circle.CONTACTS));
@@ -61,7 +61,7 @@ public abstract class ProfileBehaviour extends FileBehaviour {
     assertThat(ada.profile().get().user())
         .isEqualTo(first.user().toBuilder().bio(null).avatarUrl(null).build());
     assertThat(ada.profile().get().privacy())
-        .isEqualTo(first.privacy().toBuilder().lastSeen(Circle.CONTACTS).build());
+        .isEqualTo(first.privacy().toBuilder().lastSeenShownTo(Circle.CONTACTS).build());
   }
 
   @Test
