@@ -52,8 +52,8 @@ public final class JdbiStorage implements Storage {
    * transactions.
    *
    * <p>Give it a pool of at least two. The writer keeps one connection, and reads borrow up to
-   * eight more. On H2 the user must be an administrator, who alone may sync to disk, and only one
-   * Parlor may use the database at a time.
+   * eight more, or nine on PostgreSQL. On H2 the user must be an administrator, who alone may sync
+   * to disk, and only one Parlor may use the database at a time.
    */
   public static JdbiStorage of(DataSource dataSource) {
     Objects.requireNonNull(dataSource, "dataSource");

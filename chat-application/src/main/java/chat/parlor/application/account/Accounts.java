@@ -61,7 +61,8 @@ public interface Accounts {
 
   /**
    * Ends a login. Once this returns, its tokens are refused and no later change reaches its
-   * subscriptions. A token that belongs to no login changes nothing.
+   * subscriptions on this node. Other nodes end theirs within 5 seconds. A token that belongs to no
+   * login changes nothing.
    */
   void logout(String refreshToken);
 

@@ -57,9 +57,9 @@ public interface Administration {
   UserEntry setRole(UserId id, SiteRole role);
 
   /**
-   * Ends the user's logins and subscriptions at once, and refuses all that they ask as {@code
-   * account_banned}. Their memberships and messages stay. It replaces an earlier ban, but the same
-   * again does not prolong it.
+   * Ends the user's logins and subscriptions at once (those on other nodes within 5 seconds), and
+   * refuses all that they ask as {@code account_banned}. Their memberships and messages stay. It
+   * replaces an earlier ban, but the same again does not prolong it.
    *
    * @param reason 1 to 1,000 characters
    * @param length from a second to 36,500 days, or null for until it is lifted

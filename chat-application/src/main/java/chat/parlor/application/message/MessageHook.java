@@ -8,8 +8,10 @@ import chat.parlor.domain.Refusal;
  * and not for a retry of what is stored.
  *
  * <p>It is called on many threads at once, never on the one that commits and never within a
- * transaction. While it runs, that sender's later sends wait. It may call Parlor, but must not send
- * as that sender. A message that it lets pass can still be refused, so it should have no effects.
+ * transaction. While it runs for a socket's send or for {@code sendAsync}, that sender's later
+ * sends wait. Blocking calls on different threads do not wait for each other. It may call Parlor,
+ * but must not send as that sender. A message that it lets pass can still be refused, so it should
+ * have no effects.
  */
 @FunctionalInterface
 public interface MessageHook {

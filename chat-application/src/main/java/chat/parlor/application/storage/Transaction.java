@@ -7,8 +7,8 @@ import java.util.Optional;
 public interface Transaction {
   /**
    * The store for this port. An adapter may lack those for accounts, files and search, or any that
-   * a later release adds, and Parlor then refuses that feature alone. Without one of the others it
-   * does not start.
+   * a later release adds, and Parlor then refuses that feature alone. It may also lack {@link
+   * ExpiryStore} and {@link NodeStore}. Without one of the others it does not start.
    */
   <S> Optional<S> store(Class<S> port);
 
