@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.MethodOrderer;
@@ -38,7 +38,7 @@ abstract class ServerContract {
   private int pairs;
 
   Path folder;
-  ServerProcess server;
+  @AutoClose ServerProcess server;
   Api visitor;
   Person ada;
   Person bob;
@@ -55,11 +55,6 @@ abstract class ServerContract {
     folder = directory;
     server = new ServerProcess(folder).with(newDatabase());
     visitor = new Api(server);
-  }
-
-  @AfterAll
-  void stop() {
-    server.close();
   }
 
   @BeforeEach

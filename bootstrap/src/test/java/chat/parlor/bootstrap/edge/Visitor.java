@@ -5,12 +5,10 @@ import static chat.parlor.bootstrap.fixture.ServerProcess.PATIENCE;
 import chat.parlor.bootstrap.fixture.Reply;
 import chat.parlor.bootstrap.fixture.ServerProcess;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpResponse.BodyHandlers;
 import java.net.http.WebSocket;
 import java.net.http.WebSocketHandshakeException;
 import java.util.HashMap;
@@ -82,13 +80,7 @@ record Visitor(HttpClient http, URI server, String base, Map<String, String> hea
   }
 
   Reply send(HttpRequest.Builder request) {
-    try {
-      var response = http.send(request.build(), BodyHandlers.ofString());
-      return new Reply(response.statusCode(), response.headers(), response.body());
-    } catch (IOException | InterruptedException e) {
-      throw new AssertionError(
-          "No answer to " + request.build().method() + " " + request.build().uri().getPath(), e);
-    }
+    return Reply.to(request.build(), http);
   }
 
   /** The status of a WebSocket upgrade. A socket that opens is dropped. */
