@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -65,6 +66,30 @@ class ConvergenceIT {
               "view.updated muted",
               "view.updated hidden",
               "view.updated my_reactions");
+    }
+  }
+
+  /** A page that passes the rev of the sync still lacks the old messages that changed after it. */
+  @Test
+  void catchingUpGoesOnPastTheSyncWhileThereIsMore(@TempDir Path folder) throws Exception {
+    try (var site = new Site("h2", folder)) {
+      var reader = site.signUp("reader", 1).get(0);
+      String messages = "/rooms/" + site.roomOf(List.of(reader)) + "/messages";
+      var api = reader.api();
+      String old = api.post(messages, Map.of("content", "old")).expect(201).get("id").asText();
+      var follower = new Follower(reader);
+
+      follower.connect(
+          Integer.MAX_VALUE,
+          () -> {
+            for (int i = 0; i <= Follower.PAGE; i++) {
+              api.post(messages, Map.of("content", "new " + i)).expect(201);
+            }
+            api.call("PUT", "/messages/" + old + "/reactions/%F0%9F%91%8D", Map.of()).expect(204);
+          });
+
+      api.post(messages, Map.of("content", "the end")).expect(201);
+      follower.assertEqualsAFreshFetchAfter("the end", reader);
     }
   }
 

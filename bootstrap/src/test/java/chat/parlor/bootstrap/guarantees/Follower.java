@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 
 /** A client that keeps a copy of its conversations, exactly as docs/websocket.md says to. */
 final class Follower {
+  static final int PAGE = 20;
+
   private final Person person;
   private final Map<String, LocalCopy> copies = new HashMap<>();
   private final Set<String> kindsApplied = new HashSet<>();
@@ -25,14 +27,21 @@ final class Follower {
 
   /** Connects and catches up, unless it runs out of {@code pages} first, as if the network died. */
   boolean connect(int pages) {
+    return connect(pages, () -> {});
+  }
+
+  /** The same, with something that happens between the sync and the first page. */
+  boolean connect(int pages, Runnable meanwhile) {
     socket = person.api().connect();
     applied = 0;
     var revs = person.fetch("/sync").get("revs");
+    meanwhile.run();
     copies.keySet().removeIf(id -> !revs.has(id));
     for (var rev : revs.properties()) {
-      while (copy(rev.getKey()).rev() < rev.getValue().asLong()) {
+      boolean more = copy(rev.getKey()).rev() < rev.getValue().asLong();
+      while (more) {
         if (pages-- == 0) return false;
-        if (!fetchPage(rev.getKey())) break;
+        more = fetchPage(rev.getKey());
       }
     }
     return true;
@@ -105,7 +114,10 @@ final class Follower {
   /** Whether there is more. Someone who was removed meanwhile drops the conversation. */
   private boolean fetchPage(String id) {
     var copy = copy(id);
-    var reply = person.api().get("/conversations/" + id + "/changes?limit=20&since=" + copy.rev());
+    var reply =
+        person
+            .api()
+            .get("/conversations/" + id + "/changes?limit=" + PAGE + "&since=" + copy.rev());
     if (reply.status() == 403 || reply.status() == 404) {
       copies.remove(id);
       return false;
