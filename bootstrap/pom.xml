@@ -249,6 +249,19 @@
   </build>
 
   <profiles>
+    <!-- Failsafe by itself takes no notice of -DskipTests. -->
+    <profile>
+      <id>no-tests</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <skipITs>true</skipITs>
+      </properties>
+    </profile>
     <!-- For ./run, which calls "compile jar:jar pre-site". The way to "package" leads through the
          test phases, and they download PostgreSQL and every test library even when skipped.
          "pre-site" is merely a phase that runs nothing else, in any module. -->
