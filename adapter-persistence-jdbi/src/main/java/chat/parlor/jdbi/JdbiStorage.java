@@ -53,7 +53,8 @@ public final class JdbiStorage implements Storage {
    *
    * <p>Give it a pool of at least two. The writer keeps one connection, and reads borrow up to
    * eight more, or nine on PostgreSQL. On H2 the user must be an administrator, who alone may sync
-   * to disk, and only one Parlor may use the database at a time.
+   * to disk, and only one Parlor may use the database at a time. An H2 database of your own can
+   * lose acknowledged messages at a power loss, which {@link #h2} guards against.
    */
   public static JdbiStorage of(DataSource dataSource) {
     Objects.requireNonNull(dataSource, "dataSource");

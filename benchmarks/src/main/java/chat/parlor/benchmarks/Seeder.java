@@ -33,7 +33,7 @@ final class Seeder implements AutoCloseable {
   static final int BCRYPT_COST = 4;
   static final String PASSWORD = "not a secret";
 
-  // Many callers at once let the writer share one sync among them.
+  // Many callers at once let the writer share one commit among them.
   private static final int CALLERS = 256;
   // The hasher refuses a long line.
   private static final int SIGNING_IN = 16;

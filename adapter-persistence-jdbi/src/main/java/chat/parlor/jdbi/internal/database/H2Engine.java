@@ -59,7 +59,6 @@ final class H2Engine implements Engine {
   public void beginWrite(Connection connection) throws SQLException {
     refuseIfFailed();
     file.tidy();
-    file.holdSpace();
     if (connection.getTransactionIsolation() != Connection.TRANSACTION_READ_COMMITTED) {
       connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
     }
@@ -70,7 +69,6 @@ final class H2Engine implements Engine {
     boolean done = false;
     begin();
     try {
-      file.releaseSpace();
       connection.commit();
       file.sync(connection);
       done = true;

@@ -7,7 +7,7 @@ import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
 import org.jspecify.annotations.Nullable;
 
-/** The file under an H2 database. The one class that uses H2's own API, for what SQL cannot do. */
+/** The file under an H2 database. It uses H2's own API, for what SQL cannot do. */
 final class H2File {
   private static final int COMMITS_BETWEEN_TIDYING = 16;
   private static final int LIVE_PERCENT = 30;
@@ -16,7 +16,7 @@ final class H2File {
   /**
    * After a crash H2 finds its newest commit by following a chain from one that is up to 21 older.
    * If a link has been overwritten it silently opens an older state, so links must outlive that.
-   * The rest is a margin for the few versions that a commit itself writes before its sync.
+   * The rest is a margin for the version that {@link OrderedFile} may not have synced yet.
    */
   private static final int VERSIONS_KEPT = 32;
 
@@ -24,11 +24,9 @@ final class H2File {
   private final @Nullable MVStore store;
 
   private int commits;
-  private long syncedVersion;
 
   private H2File(@Nullable MVStore store) {
     this.store = store;
-    if (store != null) syncedVersion = store.getCurrentVersion();
   }
 
   static H2File of(Connection connection) throws SQLException {
@@ -68,21 +66,7 @@ final class H2File {
    * reuse is not yet safe, and it will turn it on itself.
    */
   void resumeReuse() {
-    if (store != null && isReusing(store)) store.setRetentionTime(0);
-  }
-
-  /**
-   * H2 writes a large transaction as it goes, a version for every few megabytes and with no sync.
-   * So from its start no space is freed.
-   */
-  void holdSpace() {
-    if (store != null && isReusing(store)) store.setVersionsToKeep(Integer.MAX_VALUE);
-  }
-
-  /** For a commit: frees only the space that the state at the last sync does not need. */
-  void releaseSpace() {
-    if (store == null || !isReusing(store)) return;
-    store.setVersionsToKeep(VERSIONS_KEPT + (int) (store.getCurrentVersion() - syncedVersion));
+    if (store != null && store.getVersionsToKeep() == VERSIONS_KEPT) store.setRetentionTime(0);
   }
 
   /** Returns once everything that is committed is on disk. */
@@ -94,7 +78,6 @@ final class H2File {
       store.executeFilestoreOperation(() -> {});
     }
     Engine.execute(connection, "CHECKPOINT SYNC");
-    if (store != null) syncedVersion = store.getCurrentVersion();
   }
 
   /**
@@ -108,10 +91,5 @@ final class H2File {
         && ++commits % COMMITS_BETWEEN_TIDYING == 0) {
       store.compact(LIVE_PERCENT, MAX_BYTES_MOVED);
     }
-  }
-
-  /** Left to itself, an H2 database keeps no versions. */
-  private static boolean isReusing(MVStore store) {
-    return store.getVersionsToKeep() >= VERSIONS_KEPT;
   }
 }

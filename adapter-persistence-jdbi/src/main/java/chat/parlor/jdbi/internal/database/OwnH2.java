@@ -42,7 +42,10 @@ public final class OwnH2 implements Connections, AutoCloseable {
       throw Failures.unavailable(
           "The H2 driver is missing. Add com.h2database:h2 to your dependencies.");
     }
-    if (!name.startsWith("mem:")) H2Version.checkDriver();
+    if (!name.startsWith("mem:")) {
+      H2Version.checkDriver();
+      OrderedFileSystem.install();
+    }
     anchor = DriverManager.getConnection("jdbc:h2:" + name + SETTINGS);
     url = "jdbc:h2:" + name + ";IFEXISTS=TRUE";
   }
@@ -75,7 +78,8 @@ public final class OwnH2 implements Connections, AutoCloseable {
     }
     try {
       if (!Files.isDirectory(folder)) Files.createDirectories(folder);
-      var opened = new OwnH2(fileSystem + folder.resolve("parlor")).alone(folder);
+      String name = OrderedFileSystem.PREFIX + fileSystem + folder.resolve("parlor");
+      var opened = new OwnH2(name).alone(folder);
       H2File.of(opened.anchor).reuseSpaceAtOnce();
       return opened;
     } catch (IOException failure) {

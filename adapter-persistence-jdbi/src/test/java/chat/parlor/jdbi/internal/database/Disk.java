@@ -25,6 +25,9 @@ public final class Disk {
   volatile Step amidWrite = () -> {};
   volatile Step beforeSync = () -> {};
 
+  /** Before a sync that H2 itself asks for, as the last step of a commit. */
+  volatile Step beforeClosingSync = () -> {};
+
   private final Path directory;
 
   /** Something to do at a point of the file's life. It may block, or fail in the disk's place. */
@@ -97,6 +100,7 @@ public final class Disk {
     @Override
     public int write(ByteBuffer source, long position) throws IOException {
       beforeWrite.run();
+      if (source.remaining() < 4_096) return real.write(source, position);
       int end = source.limit();
       int written =
           real.write(
@@ -105,9 +109,11 @@ public final class Disk {
       return written + real.write(source.limit(end), position + written);
     }
 
+    /** The syncs that only keep writes in order leave out the metadata. */
     @Override
     public void force(boolean metaData) throws IOException {
       beforeSync.run();
+      if (metaData) beforeClosingSync.run();
       real.force(metaData);
     }
 

@@ -32,14 +32,14 @@ class H2CrashTest {
 
   @Test
   void noCrashLosesWhatWasAcknowledged() {
-    var crashes = run(folder.resolve("live"), ROUNDS, 8);
+    var crashes = run(folder.resolve("live"), ROUNDS, 11);
 
     assertThat(crashes).hasSizeGreaterThan(20).allSatisfy(this::assertWhole);
   }
 
   @Test
   void norDoesASecondCrashWhileRecoveringOrClosing() {
-    var first = run(folder.resolve("live"), ROUNDS, 80);
+    var first = run(folder.resolve("live"), ROUNDS, 110);
 
     assertThat(first).isNotEmpty();
     for (var crash : first) {

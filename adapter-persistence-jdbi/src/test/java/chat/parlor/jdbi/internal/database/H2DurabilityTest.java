@@ -53,7 +53,7 @@ class H2DurabilityTest {
       chat.bob().subscribe(events);
       var syncing = new CompletableFuture<Void>();
       var release = new CompletableFuture<Void>();
-      disk.beforeSync =
+      disk.beforeClosingSync =
           () -> {
             syncing.complete(null);
             release.orTimeout(30, TimeUnit.SECONDS).join();
@@ -74,7 +74,7 @@ class H2DurabilityTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"write", "sync"})
+  @ValueSource(strings = {"write", "first sync", "last sync"})
   void aDiskThatFailsOnceGetsNothingAcknowledgedOrShownUntilARestart(String failing) {
     try (var chat = Chat.on(disk.storage())) {
       chat.send("before");
@@ -85,10 +85,10 @@ class H2DurabilityTest {
           () -> {
             if (!spent.getAndSet(true)) throw new IOException("No space left on device");
           };
-      if (failing.equals("write")) {
-        disk.beforeWrite = fail;
-      } else {
-        disk.beforeSync = fail;
+      switch (failing) {
+        case "write" -> disk.beforeWrite = fail;
+        case "first sync" -> disk.beforeSync = fail;
+        default -> disk.beforeClosingSync = fail;
       }
 
       assertRefused("outcome_unknown", () -> chat.send("doubtful"));

@@ -43,7 +43,7 @@ class H2SnapshotTest {
   void itShowsNoCommitUntilThatIsSynced() {
     var syncing = new CompletableFuture<Void>();
     var release = new CompletableFuture<Void>();
-    disk.beforeSync =
+    disk.beforeClosingSync =
         () -> {
           syncing.complete(null);
           release.orTimeout(30, TimeUnit.SECONDS).join();

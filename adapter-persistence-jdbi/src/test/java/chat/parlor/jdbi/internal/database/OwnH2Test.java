@@ -37,7 +37,9 @@ class OwnH2Test {
 
   @Test
   void aRefusedOpeningLetsNoSpaceBeReusedBeforeThatIsSafe() throws SQLException {
-    try (var opening = DriverManager.getConnection("jdbc:h2:file:" + folder.resolve("parlor"))) {
+    OrderedFileSystem.install();
+    String url = "jdbc:h2:" + OrderedFileSystem.PREFIX + folder.resolve("parlor");
+    try (var opening = DriverManager.getConnection(url)) {
       assertLocked(() -> OwnH2.in(folder));
 
       assertThat(retentionMillis(opening)).isPositive();

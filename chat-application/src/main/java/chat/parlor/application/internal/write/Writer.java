@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one thread through which every change goes. It commits whatever is queued as one transaction
- * and never waits on a timer, so a lone change is quick and a busy server shares one sync.
+ * and never waits on a timer, so a lone change is quick and a busy server shares one commit.
  */
 public final class Writer {
   private static final int MAX_BATCH = 256;
