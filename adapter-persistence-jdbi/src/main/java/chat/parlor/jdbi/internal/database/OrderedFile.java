@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class OrderedFile extends FileBaseDefault {
   private static final int FOOTER_BYTES = 128;
-  private static final byte[] NO_FOOTER = new byte[FOOTER_BYTES];
 
   private final FileChannel file;
 
@@ -45,7 +44,7 @@ final class OrderedFile extends FileBaseDefault {
     long footerPosition = position + chunk.remaining() - FOOTER_BYTES;
     int footerIndex = chunk.limit() - FOOTER_BYTES;
     byte[] footer = new byte[FOOTER_BYTES];
-    chunk.get(footerIndex, footer).put(footerIndex, NO_FOOTER);
+    chunk.get(footerIndex, footer).put(footerIndex, new byte[FOOTER_BYTES]);
     try {
       writeFully(chunk, position);
     } finally {
